@@ -6,11 +6,13 @@ from pathlib import Path
 from designer.inputs.reading import read_bridge
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
+FAULTS = Path(__file__).with_name("faults")
 
 
 def tables(example="minimal", **changes):
-    """An example's tables with changes such as deck__type="sawn". None removes a key."""
-    data = tomllib.loads((EXAMPLES / f"{example}.toml").read_text(encoding="utf-8"))
+    """The tables of a file in examples/ or tests/faults/, with changes like deck__type="sawn". None removes a key."""
+    folder = EXAMPLES if (EXAMPLES / f"{example}.toml").exists() else FAULTS
+    data = tomllib.loads((folder / f"{example}.toml").read_text(encoding="utf-8"))
     for name, value in changes.items():
         *path, key = name.split("__")
         table = data
