@@ -52,11 +52,11 @@ class Deck(Table):
     anchorage: Annotated[Anchorage, any_spelling(Anchorage)] | None = None
     """How stressing bars bear on the deck edge."""
     distribution_width: Annotated[Inches, Measured(LENGTH, "20 in", "120 in")] | None = None
-    """A reading from Ritter's Figure 9-15, in place of the plate analysis."""
+    """A reading from Ritter's Figure 9-15. It replaces the plate analysis for H and HS trucks."""
     transverse_moment: Annotated[float, Measured(_MOMENT_PER_LENGTH, "50 in-lb/in", "5000 in-lb/in")] | None = None
-    """A reading from Ritter's Figure 9-16, in place of the plate analysis. Enter it as read, for HS20."""
+    """A reading from Ritter's Figure 9-16, as read for HS20. It replaces the plate analysis for H and HS trucks."""
     transverse_shear: Annotated[PoundsPerInch, Measured(LINE_LOAD, "10 lb/in", "500 lb/in")] | None = None
-    """A reading from Ritter's Figure 9-17, in place of the plate analysis. Enter it as read, for HS20."""
+    """A reading from Ritter's Figure 9-17, as read for HS20. It replaces the plate analysis for H and HS trucks."""
     max_bar_spacing: Annotated[Inches, Measured(LENGTH, "16 in", "100 in")] | None = None
     """A reading from Ritter's Figure 9-18. Left out, 58 in, or an assumed 29 in on a deck with no curb."""
     bar_hole: Annotated[Inches, Measured(LENGTH, "0.875 in", "3 in")] | None = None

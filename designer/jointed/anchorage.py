@@ -9,6 +9,7 @@ from designer.calculation import Term, function, given, greatest, sqrt
 from designer.datafiles import rows
 from designer.jointed.deck import Channel
 from designer.result import Check
+from designer.stressed.anchorage import anchor_plate_for
 from designer.stressed.deck import Plate
 from designer.units import PLF, Inches, round_down, round_up
 
@@ -74,7 +75,7 @@ def _plate_checks(
 
 def plate_anchorage(force: Term, allowable: Term, deck_thickness: Inches, bar_diameter: Inches) -> Anchorage:
     """A square plate in whole inches, or a longer one where the deck is too thin for that."""
-    anchor = Plate(*_by_size("anchor-plates.csv")[bar_diameter])
+    anchor = anchor_plate_for(bar_diameter)
     area = force.value / allowable.value
     side = min(max(round_up(math.sqrt(area), 1.0), anchor.width), round_down(deck_thickness, 1.0))
     outline = Plate(max(side, round_up(area / side, 1.0), round_up(anchor.length, 1.0)), side, 0.0)
@@ -128,7 +129,7 @@ def _on_channel(channel: Channel, section: tuple[Check, ...], force: Term, allow
     shortest = (force / (depth * allowable) - 2 * web).value
     widest = round_down(_FLAT_OF_WEB * channel.depth, 0.5)
     # The nut bears on this plate, so it is no smaller than the anchor plate whose place it takes.
-    side = max(round_up(shortest, 1.0), Plate(*_by_size("anchor-plates.csv")[bar]).width)
+    side = max(round_up(shortest, 1.0), anchor_plate_for(bar).width)
     length, _ = _sides(Plate(side, side, 0.0))
     area = (depth * (length + 2 * web)).named("AE", "in2", "Effective bearing area", "Ritter, Eq. 9-29")
     stress = (force / area).named("fc⊥", "psi", "Stress under the channel", "Ritter, Eq. 9-30")

@@ -4,18 +4,24 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from designer.calculation import Term, given, least, sqrt
+from designer.calculation import Term, given, greatest, least, sqrt
 from designer.geometry import Geometry
 from designer.inputs.deck import Deck
 from designer.jointed.plate import OrthotropicPlate
 from designer.jointed.trucks import PlateEffects, Roadway, plate_effects
 from designer.loads.cases import LiveCase
+from designer.loads.vehicles import Vehicle, named_vehicle
+from designer.stressed.plan import loaded_lanes, widest_strip
 
 TRANSVERSE_MODULUS = 0.013
 SHEAR_MODULUS = 0.03
 """Both as shares of E′ (Ritter, Eqs. 9-4 and 9-5)."""
 _ANALYSIS = "orthotropic plate analysis"
-_CHART_WHEEL = 16_000
+_CHART_VEHICLE = named_vehicle("HS20")
+TWO_LANE_MARGIN = (
+    given("MT,c", 1500, "lb-in/in", "Transverse moment from the chart, two lanes on 37 ft", "Ritter, Example 9-1")
+    / given("MT,a", 1284, "lb-in/in", "Transverse moment of that deck by analysis", _ANALYSIS)
+).named("CT", "", "Margin on the analysed transverse moment with two lanes or more, assumed from one chart point")
 
 
 def span_term(geometry: Geometry) -> Term:
@@ -54,62 +60,108 @@ class Distribution:
     readings: Deck
 
     @property
-    def _loaded_lanes(self) -> int:
-        return 1 if self.case.is_overload else self.geometry.lanes
+    def is_charted(self) -> bool:
+        """The charts are drawn for HS20, and scale to any H or HS truck. Other axles share out differently."""
+        return self.case.vehicle.tons is not None
+
+    @property
+    def has_margin(self) -> bool:
+        return loaded_lanes(self.case, self.geometry) > 1
+
+    @property
+    def wheel_ratio(self) -> float:
+        """What a reading of MT or VT is scaled by."""
+        return self.case.vehicle.wheel_load / _CHART_VEHICLE.wheel_load
+
+    def _analysed(self, vehicle: Vehicle) -> PlateEffects:
+        road = Roadway(self.geometry.roadway, self.geometry.lanes, loaded_lanes(self.case, self.geometry))
+        return plate_effects(unit_plate(self.geometry, self.joint_factor.value), road, vehicle)
 
     @cached_property
     def analysis(self) -> PlateEffects:
-        road = Roadway(self.geometry.roadway, self.geometry.lanes, self._loaded_lanes)
-        return plate_effects(unit_plate(self.geometry, self.joint_factor.value), road, self.case.vehicle)
+        return self._analysed(self.case.vehicle)
 
-    def _plate_width(self, moment: float, placing: str) -> Term:
-        name = self.case.vehicle.name
-        beam = given("Mw", self.analysis.wheel_line_moment, "lb-in", f"Beam moment of one wheel line of {name}")
-        plate = given("mx", moment, "lb-in/in", f"Greatest moment along the plate, {placing}", _ANALYSIS)
-        return (beam / plate).named("Dp", "in", f"Distribution width from the plate, {placing}", _ANALYSIS)
+    def _plate_width(self, vehicle: Vehicle, suffix: str) -> Term:
+        analysis, name = self._analysed(vehicle), vehicle.name
+        beam = given(f"Mw{suffix}", analysis.wheel_line_moment, "lb-in", f"Beam moment of one wheel line of {name}")
+        meaning = f"Greatest moment along the plate under {name}, wheels to 1 ft from the curb"
+        plate = given(f"mx{suffix}", analysis.longitudinal_moment, "lb-in/in", meaning, _ANALYSIS)
+        return (beam / plate).named(f"Dp{suffix}", "in", f"Distribution width from the plate, {name}", _ANALYSIS)
 
     @cached_property
     def plate_width(self) -> Term:
-        return self._plate_width(self.analysis.longitudinal_moment, "wheels to 1 ft from the curb")
+        return self._plate_width(self.case.vehicle, "")
 
-    def _capped(self, computed: Term, meaning: str) -> Term:
+    @cached_property
+    def _hs20_width(self) -> Term:
+        return self._plate_width(_CHART_VEHICLE, ",20")
+
+    @cached_property
+    def widest(self) -> Term:
+        return widest_strip(self.case, self.geometry)
+
+    @cached_property
+    def _width_reading(self) -> Term | None:
         if reading := self.readings.distribution_width:
-            computed = given("Dc", reading, "in", "Distribution width read from Figure 9-15", "bridge file")
-        share = width_term(self.geometry) / (2 * given("NL", self._loaded_lanes, "", "Loaded lanes"))
-        return least(computed, share).named("Dw", "in", meaning, "Ritter, section 9.4, step 6")
+            return given("Dc", reading, "in", "Distribution width read from Figure 9-15", "bridge file")
+        return None
+
+    def _narrowest(self, meaning: str, *widths: Term | None) -> Term:
+        narrowest = least(*(width for width in widths if width), self.widest)
+        return narrowest.named("Dw", "in", meaning, "Ritter, section 9.4, step 6")
 
     @cached_property
     def width(self) -> Term:
-        """For stresses: the deck is checked with a wheel 1 ft from the curb (Ritter, sections 6.3 and 9.4, step 13)."""
-        return self._capped(self.plate_width, "Distribution width")
+        """For bending: the deck is checked with a wheel 1 ft from the curb (Ritter, sections 6.3 and 9.4, step 13)."""
+        if self._width_reading and self.is_charted:
+            return self._narrowest("Distribution width", self._width_reading)
+        return self._narrowest("Distribution width", self._width_reading, self.plate_width)
 
     @cached_property
     def deflection_width(self) -> Term:
-        """For the deflection of the span: the trucks keep to their lanes, as over beams (Ritter, section 6.3)."""
-        if self.readings.distribution_width:
-            return self.width
-        in_lanes = self._plate_width(self.analysis.longitudinal_moment_in_lanes, "trucks inside their lanes")
-        return self._capped(in_lanes, "Distribution width for deflection")
+        """Close axles flatten the peak of the moment but not the deflection, so they gain nothing over HS20."""
+        hs20 = None if self.is_charted else self._hs20_width
+        return self._narrowest("Distribution width for deflection", self._width_reading, self.plate_width, hs20)
 
-    def _transverse(self, symbol: str, unit: str, kind: str, computed: float, reading: float | None) -> Term:
-        vehicle, meaning = self.case.vehicle, self.case.titled(f"Transverse {kind}")
-        symbol += f"({self.case.group})" * self.case.is_overload
+    @cached_property
+    def bearing_width(self) -> Term:
+        """Axles that spread the moment do not spread the reaction, so other vehicles take the width for HS20."""
+        if self.is_charted:
+            return self.width
+        return self._narrowest("Distribution width for bearing", self._width_reading, self._hs20_width)
+
+    @property
+    def mark(self) -> str:
+        """What tells this case's symbols from those of the others."""
+        if self.case.is_overload:
+            return f"({self.case.group})"
+        return "(mil)" if self.case.vehicle.name == "Military" else ""
+
+    def _transverse(self, name: str, unit: str, kind: str, analysed: Term, reading: float | None) -> Term:
+        vehicle, symbol, meaning = self.case.vehicle, name + self.mark, self.case.titled(f"Transverse {kind}")
         if reading is None:
-            return given(symbol, computed, unit, meaning, _ANALYSIS)
-        chart = given(
-            f"{symbol[:2]},20", reading, unit, f"Transverse {kind} read from the chart, for HS20", "bridge file"
-        )
-        wheel = given(f"P{symbol[2:]}", vehicle.wheel_load, "lb", f"Heaviest wheel of {vehicle.name}", vehicle.source)
-        return (chart * wheel / _CHART_WHEEL).named(symbol, unit, meaning, "Ritter, section 9.4, step 12")
+            return analysed.named(symbol, unit, meaning, _ANALYSIS)
+        chart = given(f"{name},20", reading, unit, f"Transverse {kind} read from the chart, for HS20", "bridge file")
+        wheel = given(f"P{self.mark}", vehicle.wheel_load, "lb", f"Heaviest wheel of {vehicle.name}", vehicle.source)
+        scaled = chart * wheel / _CHART_VEHICLE.wheel_load
+        governing = scaled if self.is_charted else greatest(scaled, analysed)
+        return governing.named(symbol, unit, meaning, "Ritter, section 9.4, step 12")
+
+    @cached_property
+    def analysed_moment(self) -> Term:
+        meaning = f"Greatest moment across the plate under {self.case.vehicle.name}"
+        moment = given(f"my{self.mark}", self.analysis.transverse_moment, "lb-in/in", meaning, _ANALYSIS)
+        return TWO_LANE_MARGIN * moment if self.has_margin else moment
 
     @cached_property
     def transverse_moment(self) -> Term:
-        computed = self.analysis.transverse_moment
-        return self._transverse("MT", "lb-in/in", "moment", computed, self.readings.transverse_moment)
+        return self._transverse("MT", "lb-in/in", "moment", self.analysed_moment, self.readings.transverse_moment)
 
     @cached_property
     def transverse_shear(self) -> Term:
-        return self._transverse("VT", "lb/in", "shear", self.analysis.transverse_shear, self.readings.transverse_shear)
+        meaning = f"Greatest shear across the plate under {self.case.vehicle.name}"
+        shear = given(f"qy{self.mark}", self.analysis.transverse_shear, "lb/in", meaning, _ANALYSIS)
+        return self._transverse("VT", "lb/in", "shear", shear, self.readings.transverse_shear)
 
     def plate_deflection(self, modulus: Term, thickness: Term) -> Term:
         """What the plate itself does at its lowest point, to set beside the chapter's beam figure."""

@@ -87,6 +87,11 @@ def _on_stations(
     )
 
 
+def shortest_stock(length: Inches, frequency: int) -> Inches:
+    """No bars allow shorter pieces: one spans a whole cycle of joints, or all of a cycle's joints lie about midspan."""
+    return min(length, frequency * STAGGER, (length + (frequency - 1) * STAGGER) / 2)
+
+
 @lru_cache(maxsize=256)
 def lay_joints(framing: Framing, spacing: Inches, frequency: int, stock: Inches, bearing_length: Inches) -> Jointing:
     """The best pattern for these bars. There are no joints at a frequency of 0, or when the stock spans every line."""

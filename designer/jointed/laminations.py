@@ -12,10 +12,11 @@ from designer.datafiles import rows
 from designer.errors import InputError
 from designer.inputs.bridge import Bridge
 from designer.inputs.deck import Deck
-from designer.materials.factors import lumber_size_factor, wet_value
+from designer.materials.factors import wet_value
 from designer.materials.library import Grade, find_grade, sawn_values
 from designer.materials.sizes import Finish, actual_size, dressed_size
 from designer.stressed.deck import Laminations
+from designer.stressed.laminations import sawn_bending
 from designer.units import Inches, inches
 
 _SPECIES = ("DF-L", "Hem-Fir", "Red Pine", "Eastern White Pine")
@@ -59,7 +60,11 @@ def _made(grade: Grade, finish: Finish, piece_width: Inches | None, deck_width: 
 
 
 def candidates(deck: Deck, width: Inches) -> list[Laminations]:
-    """What to try, thinnest first. With no finish given it is dressed, unless the given sizes belong to another."""
+    """What to try, thinnest first.
+
+    With no finish given it is dressed, which mills stock, unless the given sizes belong to another. The other finishes
+    follow only in the depths that it does not reach.
+    """
     grade = _grade(deck)
     finishes: tuple[Finish, ...] = (deck.finish,) if deck.finish else get_args(Finish)
     made = [laminations for finish in finishes for laminations in _made(grade, finish, deck.piece_width, width)]
@@ -71,7 +76,8 @@ def candidates(deck: Deck, width: Inches) -> list[Laminations]:
             f"size; give the actual thickness of one, such as {' or '.join(sizes)}"
         )
     if (thickness := deck.thickness) is None:
-        return [laminations for laminations in made if laminations.finish == made[0].finish]
+        usual = [laminations for laminations in made if laminations.finish == made[0].finish]
+        return usual + [laminations for laminations in made if laminations.depth > usual[-1].depth]
     if found := [laminations for laminations in made if abs(laminations.depth - thickness) < _NEAR]:
         return found[:1]
     closest = sorted(sorted({laminations.depth for laminations in made}, key=lambda depth: abs(depth - thickness))[:2])
@@ -103,11 +109,7 @@ class Allowables:
 def allowables(bridge: Bridge, laminations: Laminations) -> Allowables:
     grade = laminations.grade
     values = sawn_values(grade, bridge.bridge.values, nominal_size(laminations), bridge.deck.values, "deck")
-    # Only No. 1 and No. 2 are given 1.5; a grade that may hold Select Structural takes that grade's lower factor.
-    sharing = given(
-        "CLS", 1.5 if grade.grade in ("No. 1", "No. 2") else 1.3, "", "Load sharing factor", "Ritter, Eq. 9-1"
-    )
-    bending = wet_value(values, "Fb", bridge.deck.incised) * lumber_size_factor(values) * sharing
+    bending = sawn_bending(bridge, values, "Ritter, Eq. 9-1")
     modulus, bearing = (wet_value(values, name, bridge.deck.incised) for name in ("E", "Fcp"))
     return Allowables(
         bending.named("Fb′", "psi", "Allowable bending stress", "Ritter, Eq. 9-1"),

@@ -1,19 +1,33 @@
 """What a design by Ritter's chapter 9 tells its reader besides the checks."""
 
-from designer.calculation import Term
-from designer.geometry import Geometry
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 from designer.inputs.bridge import Bridge
 from designer.jointed.camber import hole_for_camber
 from designer.jointed.deck import JointedDeck
-from designer.jointed.distribution import Distribution
+from designer.jointed.distribution import TWO_LANE_MARGIN, Distribution
 from designer.jointed.laminations import describe, nominal_size
 from designer.jointed.skewed_bars import JACK_WIDTH
 from designer.jointed.stressing import Stressing
 from designer.result import Check, that_apply
 from designer.stressed.deck import Plate
-from designer.units import FOOT, feet_inches, inches
+from designer.stressed.plan import Plan
+from designer.units import FOOT, Inches, feet_inches, inches
 
 _NARROWEST_USUAL_PANEL = 7 * FOOT
+_DOUBTFUL_READING = 0.6
+"""A share of the analysed MT or VT. Ritter's own readings are 0.66 of it or more."""
+
+
+@dataclass(frozen=True)
+class Deflections:
+    """Under live load: the figure that is checked, the strict beam figure, and the plate's own."""
+
+    checked: Inches
+    strict: Inches
+    plate: Inches
+    limit: Inches | None
 
 
 def _size(plate: Plate) -> str:
@@ -36,25 +50,40 @@ def facts(deck: JointedDeck, stressing: Stressing) -> tuple[tuple[str, str], ...
     return tuple((label, text) for label, text in found.items() if text)
 
 
-def _readings(share: Distribution) -> tuple[str, ...]:
-    given, analysis = share.readings, share.analysis
-    compared = (
-        ("Dw", given.distribution_width, given.distribution_width, share.plate_width.value, "in"),
-        ("MT", given.transverse_moment, share.transverse_moment.value, analysis.transverse_moment, "in-lb/in"),
-        ("VT", given.transverse_shear, share.transverse_shear.value, analysis.transverse_shear, "lb/in"),
+def _compared(share: Distribution) -> list[tuple[str, str, float, float, str]]:
+    """The key, symbol, reading scaled to the vehicle, analysed value and unit of MT and VT, where they are read."""
+    given, analysis, scale = share.readings, share.analysis, share.wheel_ratio
+    both = (
+        ("deck.transverse_moment", "MT", given.transverse_moment, analysis.transverse_moment, "in-lb/in"),
+        ("deck.transverse_shear", "VT", given.transverse_shear, analysis.transverse_shear, "lb/in"),
     )
-    return tuple(
-        f"{symbol} = {used:,.0f} {unit} comes from the chart reading in the bridge file; the plate analysis gives "
-        f"{computed:,.0f} {unit}."
-        for symbol, reading, used, computed, unit in compared
-        if reading
-    )
+    return [(key, symbol, reading * scale, analysed, unit) for key, symbol, reading, analysed, unit in both if reading]
 
 
-def assumptions(bridge: Bridge, deck: JointedDeck, share: Distribution, plate_deflection: Term) -> tuple[str, ...]:
-    given, geometry = bridge.deck, share.geometry
-    curb, lanes = share.width.value, share.deflection_width.value
-    computed = not (given.distribution_width and given.transverse_moment and given.transverse_shear)
+def _readings(share: Distribution) -> list[str]:
+    compared = [each[1:] for each in _compared(share)]
+    if reading := share.readings.distribution_width:
+        compared.insert(0, ("Dw", reading, share.plate_width.value, "in"))
+    if share.is_charted:
+        return [
+            f"{symbol} = {read:,.0f} {unit} comes from the chart reading in the bridge file; the plate analysis gives "
+            f"{analysed:,.0f} {unit}."
+            for symbol, read, analysed, unit in compared
+        ]
+    return [
+        f"The charts are for HS20, so {share.case.vehicle.name} takes the worse {symbol} of the reading, "
+        f"{read:,.0f} {unit}, and the plate analysis, {analysed:,.0f} {unit}."
+        for symbol, read, analysed, unit in compared
+    ]
+
+
+def assumptions(
+    bridge: Bridge, deck: JointedDeck, shares: Sequence[Distribution], deflections: Deflections
+) -> tuple[str, ...]:
+    given, geometry = bridge.deck, shares[0].geometry
+    uncharted = [share for share in shares if not share.is_charted]
+    computed = uncharted or not (given.distribution_width and given.transverse_moment and given.transverse_shear)
+    margin = any(share.has_margin and not (share.is_charted and given.transverse_moment) for share in shares)
     notes = {
         "Wet service, with an oil-type preservative. No impact is added, as for all timber bridges (Ritter, section "
         "6.4).": True,
@@ -66,11 +95,12 @@ def assumptions(bridge: Bridge, deck: JointedDeck, share: Distribution, plate_de
         "An orthotropic plate analysis stands in for Ritter's Figures 9-15 to 9-17, with the trucks at their worst and "
         "a wheel as near as 1 ft to the curb. Its MT and VT agree poorly with the published readings, so the 40 psi "
         "floor is kept. For VT the tire is assumed to spread to mid-depth of a 7-1/4 in deck.": computed,
-        "For live load deflection the trucks are assumed to keep inside their lanes, with no wheel within 2 ft of the "
-        f"curb: Dw is then {lanes:.1f} in. On the {curb:.1f} in used for stresses, the deflection would be "
-        f"{lanes / curb - 1:.1%} greater.": lanes > curb + 0.05,
-        "Live load deflection is the chapter's beam figure, on 1.33 times the inertia. The plate itself, with no help "
-        f"from curbs, deflects {plate_deflection.value:.2f} in (L/{geometry.span / plate_deflection.value:.0f}) at its "
+        f"With two lanes or more, the analysed MT is raised by {TWO_LANE_MARGIN.value - 1:.0%}. That is how far it "
+        "falls short of the one two-lane chart reading that is known, and it is assumed to hold for this deck.": margin,
+        "For deflection and bearing, a vehicle that is not an H or HS truck is assumed to spread no wider than HS20 "
+        "does.": uncharted,
+        "Live load deflection is the chapter's beam figure, on up to 1.33 times the inertia. The plate itself, with no "
+        f"help from curbs, deflects {deflections.plate:.2f} in (L/{geometry.span / deflections.plate:.0f}) at its "
         "lowest point.": True,
         f"Laminations are assumed to be sold in lengths up to {feet_inches(deck.stock_length)}.": (
             given.stock_length is None and given.butt_joints != 0
@@ -83,19 +113,48 @@ def assumptions(bridge: Bridge, deck: JointedDeck, share: Distribution, plate_de
         ),
         "Channel properties come from a third-party transcription of the AISC tables; verify them.": deck.channel,
     }
-    return that_apply(notes) + _readings(share)
+    readings = (text for share in shares if share.case.group != "IA" for text in _readings(share))
+    return (*that_apply(notes), *readings)
 
 
-def warnings(asked: Geometry, share: Distribution, deck: JointedDeck, stressing: Stressing) -> tuple[str, ...]:
-    geometry, excess = share.geometry, share.width.value / share.plate_width.value - 1
+def _reading_warnings(share: Distribution) -> tuple[str, ...]:
+    reading, excess = share.readings.distribution_width, share.width.value / share.plate_width.value - 1
+    notes: dict[str, object] = {
+        f"The chart reading of Dw is {excess:.0%} wider than the plate analysis gives, and the stresses are lower by "
+        "as much. Check the reading.": excess > 0.1,
+        "deck.distribution_width is more than the deck has for each wheel line, so "
+        f"{share.widest.value:.1f} in is the most that is used.": reading and reading > share.widest.value + 1e-6,
+    }
+    for key, symbol, read, analysed, _ in _compared(share):
+        text = f"{key} gives a value of {symbol} that is {1 - read / analysed:.0%} below the plate analysis."
+        notes[f"{text} Check the reading."] = share.is_charted and read < _DOUBTFUL_READING * analysed
+    return that_apply(notes)
+
+
+def analysis_warnings(shares: Sequence[Distribution], deflections: Deflections) -> tuple[str, ...]:
+    """Where a reading, or the chapter's beam figure, is less safe than the plate analysis."""
+    span, strict, plate, limit = shares[0].geometry.span, deflections.strict, deflections.plate, deflections.limit
+    over = ", which is over the limit" if limit and strict > limit else ""
+    notes = {
+        f"The live load deflection of {deflections.checked:.3f} in is Ritter's figure, from the chart reading. With "
+        "wheels 1 ft from the curb and no strip wider than the deck has for each wheel line, it is "
+        f"{strict:.3f} in (L/{span / strict:.0f}){over}.": strict > deflections.checked + 0.0005,
+        f"As a plate with no help from curbs, the deck deflects {plate:.2f} in (L/{span / plate:.0f}) at its lowest "
+        "point, which exceeds the limit. The check is made on the chapter's beam figure.": limit and plate > limit,
+    }
+    return _reading_warnings(shares[0]) + that_apply(notes)
+
+
+def warnings(bridge: Bridge, plan: Plan, deck: JointedDeck, stressing: Stressing) -> tuple[str, ...]:
+    geometry = plan.as_built(deck.laminations)
     laminations, framing, jointing = deck.laminations, stressing.framing, stressing.jointing
     grade, hole = laminations.grade, hole_for_camber(deck, geometry.span)
+    sizes_are_open = not (bridge.deck.finish or bridge.deck.thickness or bridge.deck.piece_width)
     notes = {
-        f"The chart reading of Dw is {excess:.0%} wider than the plate analysis gives, and the stresses are "
-        "lower by as "
-        "much. Check the reading.": excess > 0.1,
-        f"The deck is {feet_inches(geometry.width)} wide, not {feet_inches(asked.width)}: it is made of whole "
-        "laminations.": geometry.width - asked.width > 1 / 32,
+        plan.widening(geometry): True,
+        f"No dressed lumber is enough, so the laminations are {laminations.finish}; confirm the supply.": (
+            sizes_are_open and laminations.finish != "dressed"
+        ),
         f"Laminations {feet_inches(jointing.longest)} long with no joints are a special order; confirm the supply.": (
             not deck.butt_joints and jointing.longest > deck.stock_length + 1e-6
         ),

@@ -17,7 +17,6 @@ LEAST_PRESTRESS = given("Nmin", 40, "psi", "Least prestress in service", "Ritter
 
 def _needs(share: Distribution, thickness: Term, friction: Term) -> Iterator[Term]:
     case = share.case
-    group = f"({case.group})" * case.is_overload
     against = (
         ("NM", "opening", 6 * share.transverse_moment / thickness**2),
         ("NV", "slip", 1.5 * share.transverse_shear / (thickness * friction)),
@@ -28,7 +27,7 @@ def _needs(share: Distribution, thickness: Term, friction: Term) -> Iterator[Ter
         if case.load_factor != 1:
             percentage = given("CG", case.stress_factor, "", f"Stress factor, Group {case.group}", "Ritter, Table 6-4")
             stress = case.factored(stress) / percentage
-        yield stress.named(symbol + group, "psi", case.titled(f"Prestress against {fault}"), "Ritter, Eq. 9-15")
+        yield stress.named(symbol + share.mark, "psi", case.titled(f"Prestress against {fault}"), "Ritter, Eq. 9-15")
 
 
 def initial_prestress(shares: Sequence[Distribution], thickness: Term, finish: Finish | None) -> Term:

@@ -1,36 +1,40 @@
 """Stress-laminated sawn lumber decks by Ritter's chapter 9: butt joints, plate analysis, two anchorages and skew."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
 from designer.calculation import Term, given
-from designer.errors import InputError
-from designer.geometry import Geometry, plan_geometry
+from designer.geometry import Geometry
 from designer.inputs.bridge import Bridge
 from designer.inputs.fields import DeflectionLimit
 from designer.jointed import notes
 from designer.jointed.camber import hole_for_camber
 from designer.jointed.deck import Channel, JointedDeck
 from designer.jointed.distribution import Distribution, chart_parameters, span_term
+from designer.jointed.joints import shortest_stock
 from designer.jointed.laminations import Allowables, allowables, butt_joint_factor, candidates, describe
 from designer.jointed.prestress import initial_prestress
 from designer.jointed.scope import refuse_what_does_not_fit, refuse_what_is_out_of_range, stock_is_too_short
 from designer.jointed.skewed_bars import LONGEST_STEP, skew_offset
 from designer.jointed.stressing import BarChoice, Stressing
-from designer.jointed.strip import IGNORED_HOLE, Strip, dead_load
-from designer.loads.cases import live_cases
+from designer.jointed.strip import Strip, dead_load
 from designer.materials.sizes import LONGEST_STOCK_LUMBER
 from designer.result import Check, Design, Findings, ModelWeights, Rejection, allowed_deflection
+from designer.stressed.bars import IGNORED_HOLE
+from designer.stressed.cases import slab_cases, worst_of_each
 from designer.stressed.deck import Laminations
-from designer.units import FOOT, PSF, Inches, feet_inches, round_down, round_up
+from designer.stressed.plan import Plan
+from designer.units import FOOT, PSF, Inches, round_down, round_up
 
 CURB_WIDTH = 12.0
 BEARING_LENGTH = 12.0
 """Both as in the chapter's examples."""
 _DEFAULT_LIMIT = DeflectionLimit(span_over=360)
 _CLOSEST_JOINTS = 4
+_FEWEST_JOINTS = 10
 _WIDEST_PANEL = 10 * FOOT
 
 
@@ -45,14 +49,15 @@ class _Trial:
     """One size of lamination, taken through the procedure."""
 
     bridge: Bridge
-    asked: Geometry
+    plan: Plan
     laminations: Laminations
     weights: ModelWeights
+    open_frequency: int = _CLOSEST_JOINTS
+    """The joints to use if the deck needs them and the file does not say."""
 
     @cached_property
     def geometry(self) -> Geometry:
-        width = sum(self.laminations.widths)
-        return replace(self.asked, width=width, roadway=self.asked.roadway + width - self.asked.width)
+        return self.plan.as_built(self.laminations)
 
     @cached_property
     def thickness(self) -> Term:
@@ -76,12 +81,12 @@ class _Trial:
         if self.bridge.deck.butt_joints is not None:
             return self.bridge.deck.butt_joints
         longest = self.geometry.length + min(round_up(skew_offset(self.geometry), 0.5), 2 * LONGEST_STEP)
-        return _CLOSEST_JOINTS if longest > self.stock + 1e-6 else 0
+        return self.open_frequency if longest > self.stock + 1e-6 else 0
 
     @cached_property
     def shares(self) -> list[Distribution]:
         factor = butt_joint_factor(self.frequency)
-        return [Distribution(case, self.geometry, factor, self.bridge.deck) for case in live_cases(self.bridge.loads)]
+        return [Distribution(case, self.geometry, factor, self.bridge.deck) for case in slab_cases(self.bridge.loads)]
 
     @cached_property
     def prestress(self) -> Term:
@@ -104,19 +109,42 @@ class _Trial:
         load = dead_load(self.bridge, self.geometry, self.thickness, self.weights, channel)
         return [Strip(share, self.thickness, hole, load) for share in self.shares]
 
+    @property
+    def _allowed_deflection(self) -> Term | None:
+        return allowed_deflection(self.limit, span_term(self.geometry))
+
+    def _deflection(self, strips: list[Strip]) -> Term:
+        deflections = (strip.deflection(self.allowed.modulus) for strip in strips if not strip.share.case.is_overload)
+        return max(deflections, key=lambda term: term.value)
+
     def _deck_checks(self, strips: list[Strip]) -> tuple[Check, ...]:
-        limit = allowed_deflection(self.limit, span_term(self.geometry))
-        deflection = strips[0].deflection(self.allowed.modulus)
-        return (
-            *(strip.bending(self.allowed.bending) for strip in strips),
-            *([Check("deck.deflection", "Deck deflection", deflection, limit, deflection.source)] if limit else []),
-            *(strip.bearing(self.allowed.bearing) for strip in strips),
-        )
+        checks = [strip.bending(self.allowed.bending) for strip in strips]
+        if limit := self._allowed_deflection:
+            deflection = self._deflection(strips)
+            checks.append(Check("deck.deflection", "Deck deflection", deflection, limit, deflection.source))
+        checks += [strip.bearing(self.allowed.bearing) for strip in strips]
+        return tuple(worst_of_each(checks))
+
+    @cached_property
+    def _wood(self) -> Findings:
+        """The checks of the wood before any hole or channel is counted."""
+        return Findings(self._deck_checks(self._strips(0.0, None))).tolerating(self.bridge.loads.tolerance)
 
     @property
-    def might_pass(self) -> bool:
-        """Whether the wood passes before any hole or channel is counted, and so is worth laying out."""
-        return Findings(self._deck_checks(self._strips(0.0, None))).tolerating(self.bridge.loads.tolerance).ok
+    def passes(self) -> bool:
+        """The bars are laid out only when the wood is worth it."""
+        return self._wood.ok and self.design.ok
+
+    def on_enough_bearing(self) -> "_Trial":
+        longer = self.plan.with_longer_bearing(self._wood.checks)
+        return replace(self, plan=longer).on_enough_bearing() if longer else self
+
+    def with_fewer_joints(self) -> Iterator["_Trial"]:
+        """Where the file leaves the joints open: each rarer frequency that the stock might allow."""
+        if self.bridge.deck.butt_joints is None and self.frequency:
+            for frequency in range(self.frequency + 1, _FEWEST_JOINTS + 1):
+                if shortest_stock(self.geometry.length, frequency) <= self.stock + 1e-6:
+                    yield replace(self, open_frequency=frequency)
 
     def _deck(self, camber: Inches) -> JointedDeck:
         stressing = self.stressing
@@ -154,8 +182,18 @@ class _Trial:
         deck = self._with_play(self._deck(camber.value if camber else 0.0))
         if deck.bars != stressing.bars:
             strips = self._strips(deck.bars.hole, deck.channel)
-        plate_deflection = share.plate_deflection(modulus, self.thickness)
-        unlimited = () if allowed_deflection(self.limit, strip.span) else (strip.deflection(modulus),)
+        traffic = [each for each in strips if not each.share.case.is_overload]
+        plate_deflection = max(
+            (each.share.plate_deflection(modulus, self.thickness) for each in traffic), key=lambda term: term.value
+        )
+        deflection, limit = self._deflection(strips), self._allowed_deflection
+        unlimited = () if limit else (deflection,)
+        deflections = notes.Deflections(
+            checked=deflection.value,
+            strict=strips[0].strict_deflection(modulus).value,
+            plate=plate_deflection.value,
+            limit=limit.value if limit else None,
+        )
         findings = Findings(
             checks=self._deck_checks(strips) + stressing.checks,
             results=(
@@ -170,8 +208,9 @@ class _Trial:
                 ("Dead load", f"{strip.dead_load.value / PSF:.1f} lb/ft2"),
                 ("Deflection limit", str(self.limit)),
             ),
-            assumptions=notes.assumptions(bridge, deck, share, plate_deflection),
-            warnings=notes.warnings(self.asked, share, deck, stressing),
+            assumptions=notes.assumptions(bridge, deck, self.shares, deflections),
+            warnings=notes.warnings(bridge, self.plan, deck, stressing)
+            + notes.analysis_warnings(self.shares, deflections),
         ).tolerating(bridge.loads.tolerance)
         if stressing.overlength:
             findings += Findings(checks=(stressing.overlength,))
@@ -202,26 +241,38 @@ class _Trial:
 
 
 def _refuse_short_stock(trial: _Trial) -> None:
-    """Stop when the lumber that can be bought is all that stands in the way."""
-    longest = trial.stressing.jointing.longest
-    if not trial.frequency and trial.bridge.deck.stock_length and longest > trial.stock + 1e-6:
-        raise InputError(
-            f"deck.stock_length = {feet_inches(trial.stock)}: with no butt joints the laminations are "
-            f'{feet_inches(longest)} long; give a longer stock length, or deck.butt_joints = "1 in 4"'
-        )
-    if [check.id for check in trial.design.checks if not check.ok] == ["deck.piece_length"]:
-        raise stock_is_too_short(trial.stock, trial.frequency, longest)
+    """Stop when no layout of bars could do with the lumber that can be bought, and only that stands in the way."""
+    length, stock, frequency = trial.geometry.length, trial.stock, trial.frequency
+    if frequency:
+        alone = [check.id for check in trial.design.checks if not check.ok] == ["deck.piece_length"]
+        hopeless = alone and shortest_stock(length, frequency) > stock + 1e-6
+    else:
+        hopeless = bool(trial.bridge.deck.stock_length) and trial.plan.asked.length > stock + 1e-6
+    if hopeless:
+        raise stock_is_too_short(stock, frequency, trial.stressing.jointing.longest)
+
+
+def _in_order(usual: list[_Trial], deeper: list[_Trial]) -> Iterator[_Trial]:
+    """Fewer joints in lumber that mills stock come before lumber that is sawn to order."""
+    for group in (usual, deeper):
+        yield from group
+        if group:
+            yield from group[-1].with_fewer_joints()
 
 
 def design(bridge: Bridge, weights: ModelWeights) -> Design:
     """The thinnest deck that passes, or the thickest tried."""
     refuse_what_is_out_of_range(bridge)
-    geometry = plan_geometry(bridge.bridge, bridge.bridge.bearing_length or BEARING_LENGTH, CURB_WIDTH)
-    refuse_what_does_not_fit(geometry)
-    trials = [_Trial(bridge, geometry, each, weights) for each in candidates(bridge.deck, geometry.width)]
-    index = next((index for index, each in enumerate(trials) if each.might_pass and each.design.ok), len(trials) - 1)
-    chosen = trials[index]
-    _refuse_short_stock(chosen)
-    thinner = trials[:index][-1:]
+    plan = Plan(bridge.bridge, curb_width=CURB_WIDTH, bearing_length=bridge.bridge.bearing_length or BEARING_LENGTH)
+    refuse_what_does_not_fit(plan.asked)
+    options = plan.that_hold_the_lanes(candidates(bridge.deck, plan.asked.width))
+    trials = [_Trial(bridge, plan, each, weights) for each in options]
+    usual = [each for each in trials if each.laminations.finish == options[0].finish]
+    tried = (each.on_enough_bearing() for each in _in_order(usual, trials[len(usual) :]))
+    chosen = next((each for each in tried if each.passes), None)
+    if chosen is None:
+        _refuse_short_stock(usual[-1])
+        chosen = trials[-1].on_enough_bearing()
+    thinner = [each.on_enough_bearing() for each in trials[: options.index(chosen.laminations)][-1:]]
     rejections = tuple(Rejection(describe(each.laminations), each.design.findings.governing) for each in thinner)
     return replace(chosen.design, findings=chosen.design.findings + Findings(rejections=rejections))

@@ -58,6 +58,11 @@ def refuse_what_does_not_fit(geometry: Geometry) -> None:
 
 
 def stock_is_too_short(stock: Inches, frequency: int, longest: Inches) -> InputError:
+    if not frequency:
+        return InputError(
+            f"deck.stock_length = {feet_inches(stock)}: with no butt joints the laminations are "
+            f'{feet_inches(longest)} long; give a longer stock length, or deck.butt_joints = "1 in 4"'
+        )
     remedies = [f"give a stock length of {round_up(longest, 2 * FOOT) / FOOT:g} ft"]
     if frequency > 4:
         remedies.append('allow more joints, with deck.butt_joints = "1 in 4"')

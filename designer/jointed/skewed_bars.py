@@ -14,10 +14,9 @@ from itertools import accumulate, pairwise
 
 from designer.geometry import Geometry
 from designer.jointed.deck import BarLine, LaminationLine
-from designer.stressed.bars import LEAST_END_DISTANCE
+from designer.stressed.bars import LEAST_END_DISTANCE, PLATE_CLEARANCE
 from designer.units import FOOT, Inches, round_up
 
-PLATE_CLEARANCE = 1.0
 JACK_WIDTH = 10.0
 """Assumed for a hollow-core jack on its chair."""
 LONGEST_STEP = 2 * FOOT

@@ -12,18 +12,15 @@ from designer.jointed.anchorage import Anchorage, channel_anchorage, plate_ancho
 from designer.jointed.joints import STAGGER, Jointing, lay_joints
 from designer.jointed.laminations import nominal_size
 from designer.jointed.prestress import bar_checks, bar_force, spacing_term
-from designer.jointed.skewed_bars import PLATE_CLEARANCE, Framing, frame
-from designer.loads.lanes import DECK_WHEEL_TO_CURB
+from designer.jointed.skewed_bars import Framing, frame
 from designer.result import Check
-from designer.stressed.bars import WIDEST_SPACING, BarSize, bar_sizes
+from designer.stressed.bars import CLOSEST_SPACING, PLATE_CLEARANCE, POST_WIDTH, BarSize, bar_sizes, charted_spacing
 from designer.stressed.deck import Bars, Laminations
-from designer.units import FOOT, Inches, inches, round_up
+from designer.units import Inches, feet_inches, round_up
 
-_POST_WIDTH = 7.5
-_CLOSEST_SPACING = 16.0
 _HOLE_SLACK = 0.25
-_CHART_POINT = 2 * FOOT
-"""The distance from the deck edge to the wheel line at which Figure 9-18 is known."""
+_WIDEST_SHOWN = 100
+"""How far past the greatest spacing a failing design is laid out, in inches."""
 
 
 @dataclass(frozen=True)
@@ -63,15 +60,9 @@ def _excess(checks: Iterable[Check]) -> float:
 
 
 def widest_spacing(bridge: Bridge, geometry: Geometry) -> Term:
-    meaning = "Greatest bar spacing"
     if reading := bridge.deck.max_bar_spacing:
-        return given("Sp,max", reading, "in", f"{meaning}, read from Figure 9-18", "bridge file")
-    known = given("Sp,max", WIDEST_SPACING, "in", f"{meaning}, wheel 2 ft from the edge", "Ritter, Example 9-1")
-    distance = geometry.edge_width + DECK_WHEEL_TO_CURB
-    if distance >= _CHART_POINT - 1e-6:
-        return known
-    wheel = given("de", distance, "in", "Deck edge to the wheel line")
-    return (WIDEST_SPACING * wheel / _CHART_POINT).named("Sp,max", "in", f"{meaning}, assumed in proportion")
+        return given("Sp,max", reading, "in", "Greatest bar spacing, read from Figure 9-18", "bridge file")
+    return charted_spacing(geometry)
 
 
 @dataclass(frozen=True)
@@ -100,9 +91,11 @@ class BarChoice:
         return channel_anchorage(force, self.allowable, self.thickness, depth, size.diameter), plates
 
     def _overlength(self, jointing: Jointing) -> Check | None:
-        if not self.frequency or jointing.longest <= self.stock + 1e-6:
+        special_order = not self.frequency and not self.bridge.deck.stock_length
+        if special_order or jointing.longest <= self.stock + 1e-6:
             return None
-        longest = given("Ll", jointing.longest, "in", f"Longest piece, with joints 1 in {self.frequency}")
+        joints = f"joints 1 in {self.frequency}" if self.frequency else "no joints"
+        longest = given("Ll", jointing.longest, "in", f"Longest piece, with {joints}")
         stock = given("Ls", self.stock, "in", "Stock length")
         return Check("deck.piece_length", "Lamination length", longest, stock, "Ritter, Figure 9-9")
 
@@ -121,7 +114,7 @@ class BarChoice:
                 break
             served = round_up(framing.served, 0.25)
         posts = plates_need_room and self.bridge.bridge.edge == "rail"
-        if posts and spacing < edge.bearing_plate.length + _POST_WIDTH + PLATE_CLEARANCE:
+        if posts and spacing < edge.bearing_plate.length + POST_WIDTH + PLATE_CLEARANCE:
             return None
         inner_ends = len(framing.full_width) < len(framing.bars) or self.bridge.deck.panels
         jointing = lay_joints(framing, spacing, self.frequency, self.stock, self.geometry.bearing_length)
@@ -147,7 +140,7 @@ class BarChoice:
 
     def _ranked(self) -> list[tuple[float, BarSize, Inches]]:
         """Every size and spacing with the excess of its bar checks: the least first, then the most standard."""
-        spacings = [halves / 2 for halves in range(int(2 * _CLOSEST_SPACING), int(2 * self._widest.value + 1e-6) + 1)]
+        spacings = [halves / 2 for halves in range(int(2 * CLOSEST_SPACING), int(2 * self._widest.value + 1e-6) + 1)]
         options = []
         for spacing in spacings:
             force = bar_force(self.prestress, spacing, spacing, self.thickness)
@@ -183,8 +176,15 @@ class BarChoice:
         for _, size, spacing in ranked[len(passing) :]:
             if arrangement := self.arrange(size, spacing, plates_need_room=False):
                 return arrangement
+        return self._too_far_apart()
+
+    def _too_far_apart(self) -> Stressing:
+        """When the anchorages have no room at any allowed spacing: the closest at which they have, which fails."""
+        for plates_need_room in (True, False):
+            for spacing in range(int(self._widest.value) + 1, _WIDEST_SHOWN + 1):
+                if arrangement := self.arrange(self._sizes()[0], float(spacing), plates_need_room):
+                    return arrangement
         raise InputError(
-            f"deck.max_bar_spacing = {inches(self._widest.value)} in: at that spacing or less, the anchorages that "
-            f"this {inches(self.thickness.value)} in deck needs have no room; allow a wider spacing, or give a "
-            "thicker deck"
+            f"bridge.skew = {self.geometry.skew:g} deg: on a deck {feet_inches(self.geometry.length)} long, two bars "
+            "cannot cross the whole width with room for their anchorages; reduce the skew, or lengthen the span"
         )

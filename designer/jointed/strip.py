@@ -3,18 +3,19 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from designer.calculation import Term, function, given, greatest
+from designer.calculation import Operand, Term, function, given, greatest, least
 from designer.geometry import Geometry
 from designer.inputs.bridge import Bridge
 from designer.jointed.deck import Channel
 from designer.jointed.distribution import Distribution, span_term, width_term
 from designer.loads import effects
 from designer.result import Check, ModelWeights
+from designer.stressed.bars import IGNORED_HOLE
 from designer.units import PLF, Inches, round_up
 from designer.weights import slab_weight
 
-IGNORED_HOLE = 0.2
-"""The share of the depth up to which a hole is not deducted."""
+_STIFFENING = 1.33
+_STEP_10 = "Ritter, section 9.4, step 10"
 
 
 def dead_load(
@@ -44,9 +45,8 @@ class Strip:
     def span(self) -> Term:
         return span_term(self.share.geometry)
 
-    @cached_property
-    def weight(self) -> Term:
-        return (self.dead_load * self.share.width).named("wDL", "lb/in", "Dead load on the distribution width")
+    def _weight(self, width: Term) -> Term:
+        return (self.dead_load * width).named("wDL", "lb/in", "Dead load on the distribution width")
 
     @property
     def hole_is_deducted(self) -> bool:
@@ -67,19 +67,35 @@ class Strip:
         return modulus.named("S", "in3", "Section modulus", "Ritter, Eq. 9-8")
 
     def bending(self, allowable: Term) -> Check:
-        dead = (self.weight * self.span**2 / 8).named("MDL", "lb-in", "Dead load moment", "Ritter, Eq. 9-10")
+        dead = (self._weight(self.share.width) * self.span**2 / 8).named(
+            "MDL", "lb-in", "Dead load moment", "Ritter, Eq. 9-10"
+        )
         live = self.share.case.wheel_line(effects.moment(self.share.case.vehicle, self.span).term, "MLL", "Moment")
         stress = ((dead + live) / self._section_modulus()).named("fb", "psi", "Bending stress", "Ritter, Eq. 9-11")
         return self.share.case.check("deck.bending", "Deck bending", stress, allowable, "Ritter, Eq. 9-12")
 
-    def deflection(self, modulus: Term) -> Term:
+    def _deflection(self, modulus: Term, width: Term, stiffening: Operand) -> Term:
         effect = effects.deflection(self.share.case.vehicle, self.span)
         coefficient = self.share.case.wheel_line(effect.term, "DC", "Deflection coefficient")
-        deflection = coefficient / (modulus * 1.33 * self._inertia(self.share.deflection_width))
-        return deflection.named("ΔLL", "in", "Live load deflection", "Ritter, section 9.4, step 10")
+        deflection = coefficient / (modulus * stiffening * self._inertia(width))
+        return deflection.named("ΔLL", "in", "Live load deflection", _STEP_10)
+
+    def strict_deflection(self, modulus: Term) -> Term:
+        """With the wheels 1 ft from the curb, and a strip that widens no further than the deck allows."""
+        width = self.share.deflection_width
+        stiffening = least(_STIFFENING, self.share.widest / width).named(
+            "CΔ", "", "Widening of the strip for deflection, as far as the deck allows", "Ritter, steps 6 and 10"
+        )
+        return self._deflection(modulus, width, stiffening)
+
+    def deflection(self, modulus: Term) -> Term:
+        """Ritter's own figure when the engineer has read his chart for this truck, and otherwise the strict one."""
+        if self.share.readings.distribution_width and self.share.is_charted:
+            return self._deflection(modulus, self.share.width, _STIFFENING)
+        return self.strict_deflection(modulus)
 
     def sag(self, modulus: Term) -> Term:
-        sag = 5 * self.weight * self.span**4 / (384 * modulus * self._inertia(self.share.width))
+        sag = 5 * self._weight(self.share.width) * self.span**4 / (384 * modulus * self._inertia(self.share.width))
         return sag.named("ΔDL", "in", "Dead load deflection", "Ritter, Eq. 9-13")
 
     def camber(self, modulus: Term) -> Term:
@@ -88,7 +104,8 @@ class Strip:
 
     def bearing(self, allowable: Term) -> Check:
         length = given("Lb", self.share.geometry.bearing_length, "in", "Bearing length")
-        dead = (self.weight * (self.span + length) / 2).named("RDL", "lb", "Dead load reaction")
+        width = self.share.bearing_width
+        dead = (self._weight(width) * (self.span + length) / 2).named("RDL", "lb", "Dead load reaction")
         live = self.share.case.wheel_line(effects.reaction(self.share.case.vehicle, self.span).term, "RLL", "Reaction")
-        stress = ((dead + live) / (self.share.width * length)).named("fc⊥", "psi", "Bearing stress", "Ritter, Eq. 9-32")
+        stress = ((dead + live) / (width * length)).named("fc⊥", "psi", "Bearing stress", "Ritter, Eq. 9-32")
         return self.share.case.check("deck.bearing", "Bearing at the supports", stress, allowable, "Ritter, Eq. 9-33")

@@ -1,13 +1,14 @@
 """The greatest effects of a vehicle on the deck as a plate, with the trucks anywhere that the lane rules allow."""
 
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
 
-from designer.jointed.plate import Array, OrthotropicPlate, Patch, WheelLine, harmonics_for
+from designer.jointed.plate import Array, Effect, OrthotropicPlate, Patch, WheelLine, harmonics_for
 from designer.loads import statics
 from designer.loads.lanes import DECK_WHEEL_TO_CURB, LANE_WIDTH, TRACK_WIDTH, WHEEL_TO_CURB, lane_reduction
 from designer.loads.statics import Position
@@ -21,6 +22,8 @@ Thin plate theory puts a spike of shear at the very border of a load, over a dis
 """
 _STEP = 2.0
 _TANDEM = 8 * FOOT
+_SECTIONS = tuple(fortieths / 40 for fortieths in range(14, 27))
+"""Where along the span the plate is looked at, as shares of it."""
 
 
 @dataclass(frozen=True)
@@ -38,13 +41,11 @@ class Roadway:
 
 @dataclass(frozen=True)
 class PlateEffects:
-    """Maxima per inch of plate, with a wheel as near as 1 ft to the curb unless it says otherwise."""
+    """Maxima per inch of plate, with a wheel as near as 1 ft to the curb."""
 
     wheel_line_moment: PoundInches
     """Of one wheel line of the worst truck on a simple beam."""
     longitudinal_moment: float
-    longitudinal_moment_in_lanes: float
-    """With every truck inside its lane, so that no wheel is within 2 ft of the curb."""
     transverse_moment: float
     transverse_shear: PoundsPerInch
     deflection: Inches
@@ -97,53 +98,107 @@ def worst_placement(influence: Array, road: Roadway, to_curb: Inches) -> float:
     return worst
 
 
-def _loadings(truck: Truck, span: Inches) -> list[Position]:
-    """Where a truck stands along the span.
-
-    Besides a beam's worst places, it is tried with its heaviest axle, and with the middle of a tandem, at midspan: a
-    plate feels the wheels near a point more than a beam does.
-    """
-    axles = list(zip(truck.axles, truck.offsets, strict=True))
-
-    def centred(offset: Inches) -> Position:
-        places = ((load, span / 2 + other - offset) for load, other in axles)
-        on_span = tuple((load, place) for load, place in places if 0 < place < span)
-        return Position(sum(load * min(place, span - place) / 2 for load, place in on_span), span / 2, on_span)
-
-    heaviest = [offset for load, offset in axles if load == max(truck.axles)]
+def _along_the_span(truck: Truck, span: Inches) -> Iterator[Position]:
+    """Every axle, and the middle of every tandem, at each section: a plate feels near wheels more than a beam does."""
     tandems = [(front + back) / 2 for front, back in pairwise(truck.offsets) if back - front < min(_TANDEM, span)]
-    midspan = [max(map(centred, offsets), key=lambda each: each.value) for offsets in (heaviest, tandems) if offsets]
-    return [statics.max_moment(truck, span), statics.max_deflection(truck, span), *midspan]
+    for offset in (*truck.offsets, *tandems):
+        for share in _SECTIONS:
+            places = (round(share * span + other - offset, 6) for other in truck.offsets)
+            axles = tuple((load, place) for load, place in zip(truck.axles, places, strict=True) if 0 < place < span)
+            if axles:
+                yield Position(0.0, share * span, axles)
 
 
-@lru_cache(maxsize=32)
+def _nearest_axle(loading: Position) -> Pounds:
+    return min(loading.axles, key=lambda axle: (round(abs(axle[1] - loading.section), 3), -axle[0]))[0]
+
+
+@dataclass(frozen=True, eq=False)
+class _Wheels:
+    """A wheel line in several loadings and at several places across the deck, each wheel on its own tire patch."""
+
+    plate: OrthotropicPlate
+    loadings: Sequence[Position]
+    places: Array
+    spread: Inches = 0.0
+
+    def _patch(self, axle: Pounds) -> Patch:
+        tire = tire_patch(axle / 2)
+        on_deck = min(tire.width + self.spread, 2 * float(self.places.min()))
+        return Patch(tire.length + self.spread, on_deck)
+
+    @cached_property
+    def _lines(self) -> list[tuple[list[int], WheelLine]]:
+        """For each axle load, the loadings that have it on the span, and its line of patches in them."""
+        loads = sorted({load for loading in self.loadings for load, _ in loading.axles})
+        harmonics = harmonics_for(self.plate.span, self._patch(min(self._leading)))
+        lines = []
+        for load in loads:
+            alone = [
+                replace(each, axles=tuple(axle for axle in each.axles if axle[0] == load)) for each in self.loadings
+            ]
+            indices = [index for index, each in enumerate(alone) if each.axles]
+            loadings = [alone[index] for index in indices]
+            lines.append((indices, WheelLine(self.plate, self._patch(load), loadings, self.places, harmonics)))
+        return lines
+
+    @cached_property
+    def _leading(self) -> set[Pounds]:
+        """The axle loads that stand at a section, where their patches shape the peak."""
+        return {_nearest_axle(loading) for loading in self.loadings}
+
+    def borders(self, points: Array) -> Array:
+        """Half a patch to each side of some points, where the shear under a wheel at one of them peaks."""
+        halves = np.array([self._patch(load).width / 2 for load in self._leading])
+        return np.unique(np.add.outer(points, np.concatenate([-halves, halves])).clip(0, self.plate.width))
+
+    def effect(self, effect: Effect, points: Array) -> Array:
+        """Of half of each axle, by the line's place, the loading, and the point across."""
+        total = np.zeros((len(self.places), len(self.loadings), len(points)))
+        for indices, line in self._lines:
+            total[:, indices] += line.effect(effect, points) / 2
+        return total
+
+
+def _loadings(plate: OrthotropicPlate, truck: Truck, curb_wheel: Inches) -> list[Position]:
+    """Where a truck stands along the span: a beam's worst places, and the plate's under one truck at the curb."""
+    trials = list(dict.fromkeys(_along_the_span(truck, plate.span)))
+    places = np.array([curb_wheel, curb_wheel + TRACK_WIDTH])
+    tires, spread = _Wheels(plate, trials, places), _Wheels(plate, trials, places, SHEAR_SPREAD)
+    between = np.array([curb_wheel + TRACK_WIDTH / 2, plate.width / 2])
+    across = tires.effect("transverse moment", np.concatenate([places, between])).sum(axis=0)
+    effects = (
+        tires.effect("longitudinal moment", places).sum(axis=0),
+        across,
+        -across,
+        np.abs(spread.effect("transverse shear", spread.borders(places)).sum(axis=0)),
+    )
+    worst = [trials[int(effect.max(axis=1).argmax())] for effect in effects]
+    return list(
+        dict.fromkeys([statics.max_moment(truck, plate.span), statics.max_deflection(truck, plate.span), *worst])
+    )
+
+
+@lru_cache(maxsize=64)
 def plate_effects(plate: OrthotropicPlate, road: Roadway, vehicle: Vehicle) -> PlateEffects:
     """The analysis. Only the ratios of the rigidities affect its moments and shear, so one serves every thickness."""
     edge = (plate.width - road.width) / 2
     centres = edge + truck_centres(road)
     wheels, sides = np.unique(np.round([centres - TRACK_WIDTH / 2, centres + TRACK_WIDTH / 2], 6), return_inverse=True)
     right, left = sides.reshape(2, -1)
-    loadings = [loading for truck in vehicle.trucks for loading in _loadings(truck, plate.span)]
+    loadings = [loading for truck in vehicle.trucks for loading in _loadings(plate, truck, float(wheels[0]))]
     # The deck is symmetrical, so half its width is looked at.
     points = np.append(np.arange(edge % _STEP, plate.width / 2 + _STEP, _STEP), 0.0)
 
-    def wheel_line(patch: Patch) -> WheelLine:
-        on_deck = replace(patch, width=min(patch.width, 2 * float(wheels[0])))
-        return WheelLine(plate, on_deck, loadings, wheels, harmonics_for(plate.span, patch))
+    def worst(effect: Array, either_sign: bool = False) -> float:
+        truck = (effect[right] + effect[left]).reshape(len(centres), -1)
+        return worst_placement(np.hstack([truck, -truck]) if either_sign else truck, road, DECK_WHEEL_TO_CURB)
 
-    def worst(effect: Array, to_curb: Inches = DECK_WHEEL_TO_CURB, either_sign: bool = False) -> float:
-        truck = ((effect[right] + effect[left]) / 2).reshape(len(centres), -1)
-        return worst_placement(np.hstack([truck, -truck]) if either_sign else truck, road, to_curb)
-
-    patch = tire_patch(vehicle.wheel_load)
-    tire, spread = wheel_line(patch), wheel_line(Patch(patch.length + SHEAR_SPREAD, patch.width + SHEAR_SPREAD))
-    borders = np.concatenate([points - spread.patch.width / 2, points + spread.patch.width / 2]).clip(0, plate.width)
-    moment = tire.effect("longitudinal moment", points)
+    tires, spread = _Wheels(plate, loadings, wheels), _Wheels(plate, loadings, wheels, SHEAR_SPREAD)
     return PlateEffects(
         wheel_line_moment=max(statics.max_moment(truck, plate.span).value for truck in vehicle.trucks) / 2,
-        longitudinal_moment=worst(moment),
-        longitudinal_moment_in_lanes=worst(moment, WHEEL_TO_CURB),
-        transverse_moment=worst(tire.effect("transverse moment", points), either_sign=True),
-        transverse_shear=worst(spread.effect("transverse shear", borders), either_sign=True),
-        deflection=worst(tire.effect("deflection", points)),
+        longitudinal_moment=worst(tires.effect("longitudinal moment", points)),
+        transverse_moment=worst(tires.effect("transverse moment", points), either_sign=True),
+        transverse_shear=worst(spread.effect("transverse shear", spread.borders(points)), either_sign=True),
+        deflection=worst(tires.effect("deflection", points)),
     )

@@ -7,7 +7,8 @@ from pathlib import Path
 from designer.calculation import Term, given, greatest, sqrt
 from designer.datafiles import rows
 from designer.result import Check
-from designer.stressed.deck import Plate
+from designer.stressed.deck import Bars, Plate
+from designer.stressed.prestress import STANDARD_PRESTRESS
 from designer.units import Inches, round_up
 
 _SET = "FPL-GTR-84, sawn set"
@@ -20,6 +21,14 @@ _ANCHOR_THICKNESS = 0.75
 def _standard_plates() -> list[dict[str, float]]:
     table = rows(Path(__file__).with_name("plates.csv"))
     return [{name: float(value) for name, value in row.items() if name != "source"} for row in table]
+
+
+@cache
+def anchor_plate_for(bar_diameter: Inches) -> Plate:
+    """The anchor plate that goes with a bar (Ritter, Table 9-6)."""
+    table = rows(Path(__file__).with_name("anchor-plates.csv"))
+    row = next(row for row in table if float(row["bar"]) == bar_diameter)
+    return Plate(length=float(row["length"]), width=float(row["width"]), thickness=float(row["thickness"]))
 
 
 def plate_checks(force: Term, allowable: Term, bearing: Plate, anchor: Plate) -> tuple[Check, Check]:
@@ -44,15 +53,24 @@ def plate_checks(force: Term, allowable: Term, bearing: Plate, anchor: Plate) ->
     )
 
 
-def choose_plates(force: Term, allowable: Term, deck_thickness: Inches, bar_diameter: Inches) -> tuple[Plate, Plate]:
+def _anchor_plate(row: dict[str, float], deck_thickness: Inches, bars: Bars) -> Plate:
+    """The published plate on a published deck. Elsewhere Ritter's for the bar takes its place, if that is thicker."""
+    published = Plate(length=row["anchor_length"], width=row["anchor_width"], thickness=_ANCHOR_THICKNESS)
+    depths = [each["thickness"] for each in _standard_plates() if each["bar"] == bars.diameter]
+    if deck_thickness <= max(depths, default=0.0) and bars.prestress <= STANDARD_PRESTRESS.value:
+        return published
+    return max(published, anchor_plate_for(bars.diameter), key=lambda plate: plate.thickness)
+
+
+def choose_plates(force: Term, allowable: Term, deck_thickness: Inches, bars: Bars) -> tuple[Plate, Plate]:
     """The nearest standard pair, cut to the depth of the deck, then lengthened and thickened until it passes."""
     row = min(
-        _standard_plates(), key=lambda row: (abs(row["bar"] - bar_diameter), abs(row["thickness"] - deck_thickness))
+        _standard_plates(), key=lambda row: (abs(row["bar"] - bars.diameter), abs(row["thickness"] - deck_thickness))
     )
     width = min(row["bearing_width"], math.floor(deck_thickness))
     if deck_thickness > row["thickness"]:
         width = math.floor(deck_thickness)
     length = max(row["bearing_length"], round_up(force.value / allowable.value / width, 0.5))
-    anchor = Plate(row["anchor_length"], min(row["anchor_width"], width), _ANCHOR_THICKNESS)
+    anchor = _anchor_plate(row, deck_thickness, bars)
     _, bending = plate_checks(force, allowable, Plate(length, width, _THINNEST_BEARING_PLATE), anchor)
     return Plate(length, width, max(_THINNEST_BEARING_PLATE, round_up(bending.demand.value, 1 / 8))), anchor

@@ -1,23 +1,29 @@
-"""Stressing bars: their size, spacing and force."""
+"""Stressing bars: their sizes, the limits of their spacing, and their force."""
 
-import math
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from designer.calculation import Term, function, given
 from designer.datafiles import rows
+from designer.geometry import Geometry
+from designer.loads.lanes import DECK_WHEEL_TO_CURB
 from designer.result import Check
-from designer.stressed.deck import Bars
-from designer.units import Inches
+from designer.units import FOOT, Inches
 
 WIDEST_SPACING = 58.0
 """The one known point of Ritter's spacing chart (Example 9-1)."""
+_CHART_POINT = 2 * FOOT
+"""The distance from the deck edge to the wheel line at which that chart is known."""
+CLOSEST_SPACING = 16.0
+PLATE_CLEARANCE = 1.0
+POST_WIDTH = 7.5
+IGNORED_HOLE = 0.2
+"""The share of the depth up to which a hole is not deducted (Ritter, section 9.4, step 7)."""
 LEAST_END_DISTANCE = 9.0
 """Keeps the end plates on the deck, and the end bars clear of the attachment bolts."""
 
 _SOURCE = "FPL-GTR-84, sawn set, Eq. 10"
-PRESTRESS = given("pi", 100, "psi", "Initial prestress", "FPL-GTR-84, sawn set, step 7")
 BAR_STRESS = given("fs", 105_000, "psi", "Allowable stress in an ASTM A722 bar", _SOURCE)
 STEEL_RATIO = given("ρa", 0.0016, "", "Greatest ratio of bar area to wood area", _SOURCE)
 
@@ -31,6 +37,9 @@ class BarSize:
     hole: Inches
     sleeved_hole: Inches
 
+    def hole_for(self, sleeved: bool) -> Inches:
+        return self.sleeved_hole if sleeved else self.hole
+
 
 @cache
 def bar_sizes() -> tuple[BarSize, ...]:
@@ -38,18 +47,28 @@ def bar_sizes() -> tuple[BarSize, ...]:
     return tuple(BarSize(**{name: float(value) for name, value in row.items()}) for row in table)
 
 
-def bar_force(spacing: Term, thickness: Term) -> Term:
-    return (PRESTRESS * spacing * thickness).named("Fps", "lb", "Bar force", "FPL-GTR-84, sawn set, Eq. 11")
+def charted_spacing(geometry: Geometry) -> Term:
+    """The greatest bar spacing, from the one known point of Ritter's Figure 9-18."""
+    meaning = "Greatest bar spacing"
+    distance = geometry.edge_width + DECK_WHEEL_TO_CURB
+    if distance >= _CHART_POINT - 1e-6:
+        return given("Sp,max", WIDEST_SPACING, "in", f"{meaning}, wheel 2 ft from the edge", "Ritter, Example 9-1")
+    wheel = given("de", distance, "in", "Deck edge to the wheel line")
+    return (WIDEST_SPACING * wheel / _CHART_POINT).named("Sp,max", "in", f"{meaning}, assumed in proportion")
+
+
+def bar_force(prestress: Term, spacing: Term, thickness: Term) -> Term:
+    return (prestress * spacing * thickness).named("Fps", "lb", "Bar force", "FPL-GTR-84, sawn set, Eq. 11")
 
 
 def spacing_term(spacing: Inches) -> Term:
     return given("s", spacing, "in", "Bar spacing")
 
 
-def bar_checks(area: float, spacing: Inches, thickness: Term) -> tuple[Check, Check]:
+def bar_checks(area: float, force: Term, spacing: Inches, thickness: Term) -> tuple[Check, Check]:
     """Enough steel for the force, and little enough that creep of the wood does not unload it."""
     steel, pitch = given("As", area, "in2", "Bar area", "Ritter, section 9.4"), spacing_term(spacing)
-    needed = (bar_force(pitch, thickness) / BAR_STRESS).named("As,min", "in2", "Bar area needed", _SOURCE)
+    needed = (force / BAR_STRESS).named("As,min", "in2", "Bar area needed", _SOURCE)
     # The standard decks reach 0.00161, so the limit is held to the two digits that it is printed with.
     ratio = function("round4", lambda value: round(value, 4), steel / (pitch * thickness))
     return (
@@ -62,29 +81,3 @@ def bar_checks(area: float, spacing: Inches, thickness: Term) -> tuple[Check, Ch
             _SOURCE,
         ),
     )
-
-
-def choose_bars(length: Inches, thickness: Term, standard: Inches, sleeved: bool) -> Bars:
-    """The standard bar unless it fails at its standard spacing, at the nearest spacing that suits the length.
-
-    No end bar serves more deck than an interior one. When nothing passes, the result is the standard spacing.
-    """
-
-    def passes(size: BarSize, spacing: Inches) -> bool:
-        return all(check.ok for check in bar_checks(size.area, spacing, thickness))
-
-    def count(spacing: Inches) -> int:
-        return max(2, math.ceil(length / spacing - 1e-9))
-
-    def laid_out(size: BarSize, spacing: Inches) -> Bars:
-        force = bar_force(spacing_term(spacing), thickness).value
-        hole = size.sleeved_hole if sleeved else size.hole
-        return Bars(size.diameter, size.area, spacing, count(spacing), force, PRESTRESS.value, hole, sleeved)
-
-    sizes = sorted(bar_sizes(), key=lambda size: (not passes(size, size.spacing), abs(size.diameter - standard)))
-    for size in sizes:
-        spacings = (quarters / 4 for quarters in range(int(size.spacing * 3), int(WIDEST_SPACING * 4) + 1))
-        for spacing in sorted(spacings, key=lambda spacing: (abs(spacing - size.spacing), spacing)):
-            if (length - (count(spacing) - 1) * spacing) / 2 >= LEAST_END_DISTANCE and passes(size, spacing):
-                return laid_out(size, spacing)
-    return laid_out(sizes[0], sizes[0].spacing)

@@ -1,10 +1,10 @@
 """The laminations of FPL-GTR-84's two decks: which to try, how they fill the width, and their allowable values."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
-from designer.calculation import Term, given
+from designer.calculation import Term, given, greatest
 from designer.errors import InputError
 from designer.inputs.bridge import Bridge
 from designer.inputs.overrides import Overrides
@@ -14,9 +14,12 @@ from designer.materials.sizes import LONGEST_STOCK_LUMBER, PINE_LAMINATION, dres
 from designer.stressed.deck import Laminations
 from designer.units import Inches, inches
 
-_SAWN_WIDTHS = (8, 10, 12)
-_ALL_SAWN_WIDTHS = (*_SAWN_WIDTHS, 14, 16)
-_GLULAM_PLIES = range(8, 13)
+_PINE_WIDTHS = (8, 10, 12)
+"""Wider Southern Pine has no tabulated values, so it is used only when the file asks for it."""
+_SAWN_WIDTHS = (*_PINE_WIDTHS, 14, 16)
+_GLULAM_PLIES = range(6, 21)
+_PUBLISHED_PLIES = range(8, 13)
+DEEPEST_PUBLISHED_GLULAM = _PUBLISHED_PLIES[-1] * PINE_LAMINATION
 _GLULAM_WIDTH = 6.75
 _NARROW_GLULAM = (5.0, 3.0)
 
@@ -66,24 +69,40 @@ def _grades(bridge: Bridge) -> list[Grade]:
     return grades
 
 
+def _searched(grade: Grade, width: Inches) -> list[Laminations]:
+    if grade.glulam:
+        plies = range(_PUBLISHED_PLIES.start, _GLULAM_PLIES.stop)
+        return [glulam(grade, count * PINE_LAMINATION, width) for count in plies]
+    return [sawn(grade, nominal, width) for nominal in (_PINE_WIDTHS if grade.species == "SP" else _SAWN_WIDTHS)]
+
+
+def wide_pine(laminations: Laminations) -> list[Laminations]:
+    """The sawn sizes deeper than these, which the search passes over."""
+    if not laminations.nominal:
+        return []
+    wider = (nominal for nominal in _SAWN_WIDTHS if nominal > laminations.nominal[1])
+    return [sawn(laminations.grade, nominal, sum(laminations.widths)) for nominal in wider]
+
+
+def _has_values(bridge: Bridge, laminations: Laminations) -> bool:
+    edition, overrides, grade = bridge.bridge.values, bridge.deck.values, laminations.grade
+    if laminations.nominal:
+        return sawn_values(grade, edition, laminations.nominal, overrides, "deck").has("Fb", "E", "Fcp")
+    flat, side = (glulam_values(grade, edition, axis, overrides, "deck") for axis in ("x", "y"))
+    return flat.has("Fb", "E", "Fcp") and side.has("Fcp")
+
+
 def candidates(bridge: Bridge, length: Inches, width: Inches) -> list[Laminations]:
-    """What to try, in order: the given thickness, or the published ones with sawn lumber first."""
+    """What to try, in order: the given thickness, or sawn lumber and then glulam, from the thinnest published."""
     grades, thickness = _grades(bridge), bridge.deck.thickness
     if thickness is None:
         if length > LONGEST_STOCK_LUMBER + 1e-6:
             grades = grades[-1:]
-        return [
-            laminations
-            for grade in grades
-            for laminations in (
-                [glulam(grade, plies * PINE_LAMINATION, width) for plies in _GLULAM_PLIES]
-                if grade.glulam
-                else [sawn(grade, nominal, width) for nominal in _SAWN_WIDTHS]
-            )
-        ]
+        first, *others = (laminations for grade in grades for laminations in _searched(grade, width))
+        return [first, *(laminations for laminations in others if _has_values(bridge, laminations))]
     made = {
-        False: [sawn(grades[0], nominal, width) for nominal in _ALL_SAWN_WIDTHS],
-        True: [glulam(grades[-1], plies * PINE_LAMINATION, width) for plies in range(6, 21)],
+        False: [sawn(grades[0], nominal, width) for nominal in _SAWN_WIDTHS],
+        True: [glulam(grades[-1], plies * PINE_LAMINATION, width) for plies in _GLULAM_PLIES],
     }
     sizes = [laminations for grade in grades for laminations in made[grade.glulam]]
     if found := [laminations for laminations in sizes if abs(laminations.depth - thickness) < 1 / 32]:
@@ -105,26 +124,46 @@ class Allowables:
     under_plates: Term
 
 
+def _with_sharing(values: Values, incised: bool | None, source: str) -> Term:
+    """A grade that is, or may hold, Select Structural shares load less than No. 1 and No. 2 do."""
+    if "Select" in values.grade.grade or "Btr" in values.grade.grade:
+        sharing = given("CLS", 1.3, "", "Load sharing factor", "Ritter, Eq. 9-1")
+    else:
+        sharing = given("CLS", 1.5, "", "Load sharing factor", source)
+    return wet_value(values, "Fb", incised) * lumber_size_factor(values) * sharing
+
+
+def sawn_bending(bridge: Bridge, values: Values, source: str) -> Term:
+    """Fb of sawn laminations in wet service, with the size and load sharing factors."""
+    deck = bridge.deck
+    own = _with_sharing(values, deck.incised, source)
+    if "Btr" not in values.grade.grade or deck.values.Fb:
+        return own
+    plain = sawn_values(replace(values.grade, grade="No. 1"), values.edition, values.nominal, deck.values, "deck")
+    meaning = "The same for No. 1, which lumber graded No. 1 or better also meets"
+    return greatest(
+        own, given("Fb1", _with_sharing(plain, deck.incised, source).value, "psi", meaning, "Ritter, Example 9-1")
+    )
+
+
 def allowables(bridge: Bridge, laminations: Laminations, span: Term, thickness: Term) -> Allowables:
     """FPL-GTR-84, step 2."""
     edition, overrides, grade = bridge.bridge.values, bridge.deck.values, laminations.grade
     duration = given("CD", 1.15, "", "Load duration factor", "FPL-GTR-84, Eq. 1")
     if laminations.nominal:
         values = side = sawn_values(grade, edition, laminations.nominal, overrides, "deck")
-        select = "Select" in grade.grade
-        source = "Ritter, Eq. 9-1" if select else "FPL-GTR-84, Eq. 1"
-        factors = lumber_size_factor(values) * given("CLS", 1.3 if select else 1.5, "", "Load sharing factor", source)
+        bending = sawn_bending(bridge, values, "FPL-GTR-84, Eq. 1") * duration
         exterior = sawn_values(laminations.exterior_grade, edition, laminations.nominal, Overrides(), "deck")
     else:
         values = glulam_values(grade, edition, "x", overrides, "deck")
         side = glulam_values(grade, edition, "y", overrides, "deck")
-        factors = volume_factor(values, span, thickness, given("b", _GLULAM_WIDTH, "in", "Lamination width"))
+        volume = volume_factor(values, span, thickness, given("b", _GLULAM_WIDTH, "in", "Lamination width"))
+        bending = wet_value(values, "Fb", bridge.deck.incised) * duration * volume
         exterior = glulam_values(laminations.exterior_grade, edition, "y", Overrides(), "deck")
     # As published, the plates take no credit for the dense exterior laminations, so any of those allowed will do.
     face = min(
         (each for each in (side, exterior) if each is side or each.has("Fcp")), key=lambda each: each["Fcp"].value
     )
-    bending = wet_value(values, "Fb", bridge.deck.incised) * duration * factors
 
     def wet(values: Values, name: str, symbol: str, meaning: str, equation: int) -> Term:
         return wet_value(values, name, bridge.deck.incised).named(symbol, "psi", meaning, f"FPL-GTR-84, Eq. {equation}")

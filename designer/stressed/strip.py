@@ -3,25 +3,31 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from designer.calculation import Term, function, given, greatest, sqrt
+from designer.calculation import Term, function, given, greatest, least, sqrt
 from designer.geometry import Geometry
 from designer.inputs.bridge import Bridge
 from designer.loads import effects
 from designer.loads.cases import LiveCase
 from designer.result import Check, ModelWeights
+from designer.stressed.plan import widest_strip
 from designer.units import PSF, round_up
 from designer.weights import slab_weight
 
 _SET = "FPL-GTR-84"
+_CAP = "Ritter, section 9.4, step 6"
+RAIL_ALLOWANCE = 30 * PSF
 
 
 def tire_width(wheel_load: Term) -> Term:
     return sqrt(0.025 * wheel_load).named("bt", "in", "Tire width", f"{_SET}, Eq. 4")
 
 
-def distribution_width(wheel_load: Term, thickness: Term) -> Term:
-    """Width of deck that carries one wheel line (FPL-GTR-84, Eq. 4)."""
-    return (tire_width(wheel_load) + 2 * thickness).named("Dw", "in", "Distribution width", f"{_SET}, Eq. 4")
+def distribution_width(wheel_load: Term, thickness: Term, widest: Term) -> Term:
+    """Width of deck that carries one wheel line (FPL-GTR-84, Eq. 4), where the deck has that much for each."""
+    spread = tire_width(wheel_load) + 2 * thickness
+    if spread.value <= widest.value:
+        return spread.named("Dw", "in", "Distribution width", f"{_SET}, Eq. 4")
+    return least(spread, widest).named("Dw", "in", "Distribution width", f"{_SET}, Eq. 4; {_CAP}")
 
 
 def dead_load(bridge: Bridge, geometry: Geometry, thickness: Term, weights: ModelWeights) -> Term:
@@ -30,7 +36,7 @@ def dead_load(bridge: Bridge, geometry: Geometry, thickness: Term, weights: Mode
     fittings = given("wf", weights.fittings, "lb/in", "Bars, plates and other hardware", "part model")
     width = given("W", geometry.width, "in", "Deck width")
     published = given(
-        "q30", 30 * PSF, "psi", "Published allowance for rail and hardware, 30 lb/ft2", f"{_SET}, Table 4"
+        "q30", RAIL_ALLOWANCE, "psi", "Published allowance for rail and hardware, 30 lb/ft2", f"{_SET}, Table 4"
     )
     modelled = ((2 * edge + fittings) / width).named("qm", "psi", "Rail and hardware, spread over the deck")
     allowance = greatest(published, modelled).named("qr", "psi", "Rail and hardware: the greater governs")
@@ -50,8 +56,8 @@ class Strip:
     @cached_property
     def width(self) -> Term:
         vehicle = self.case.vehicle
-        wheel = given("P", vehicle.wheel_load, "lb", f"Heaviest wheel of {vehicle.name}", vehicle.source)
-        return distribution_width(wheel, self.thickness)
+        wheel = given("P", vehicle.wheel_load, "lb", f"Heaviest wheel of {vehicle.trucks[0].name}", vehicle.source)
+        return distribution_width(wheel, self.thickness, widest_strip(self.case, self.geometry))
 
     @cached_property
     def weight(self) -> Term:
@@ -74,7 +80,12 @@ class Strip:
         coefficient = self.case.wheel_line(
             effects.deflection(self.case.vehicle, self.span).term, "DC", "Deflection coefficient"
         )
-        deflection = (coefficient / (modulus * self.inertia * 1.15)).named("ΔLL", "in", "Live load deflection", source)
+        stiffening = least(1.15, widest_strip(self.case, self.geometry) / self.width).named(
+            "CΔ", "", "Widening of the strip for deflection, as far as the deck allows", f"{source}; {_CAP}"
+        )
+        deflection = (coefficient / (modulus * self.inertia * stiffening)).named(
+            "ΔLL", "in", "Live load deflection", source
+        )
         return Check("deck.deflection", "Deck deflection", deflection, limit, source)
 
     def bearing(self, allowable: Term) -> Check:

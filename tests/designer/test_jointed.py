@@ -19,11 +19,11 @@ def designed(weights=None, **changes):
     return design(bridge("butt-jointed-deck", **changes), weights or ModelWeights())
 
 
-@pytest.mark.parametrize("reading", ["63 in", None])
+@pytest.mark.parametrize("changes", [{}, COMPUTED | {"loads__deflection_limit": "L/340"}], ids=["read", "computed"])
 @pytest.mark.parametrize("anchorage", ["plate", "channel"])
 @pytest.mark.parametrize("skew", ["0 deg", "15 deg", "-19.5 deg"])
-def test_the_example_passes_in_every_form(reading, anchorage, skew):
-    result = designed(deck__distribution_width=reading, deck__anchorage=anchorage, bridge__skew=skew)
+def test_the_example_passes_in_every_form(changes, anchorage, skew):
+    result = designed(deck__anchorage=anchorage, bridge__skew=skew, **changes)
     deck = result.member(JointedDeck)
     assert result.ok
     assert result.sizes["deck_thickness"] == 16
@@ -31,11 +31,12 @@ def test_the_example_passes_in_every_form(reading, anchorage, skew):
     assert (deck.channel is None, deck.step_plates is None) == (anchorage == "plate", skew == "0 deg")
 
 
-def test_stresses_take_a_wheel_1_ft_from_the_curb_and_deflection_2_ft():
+def test_without_its_reading_the_example_deflects_as_its_whole_width_and_misses_the_limit():
     result = designed(**COMPUTED)
-    assert step(check(result, "deck.bending"), "Dw") == pytest.approx(59.0, abs=0.05)
-    assert step(check(result, "deck.deflection"), "Dw") == pytest.approx(61.0, abs=0.05)
-    assert any("keep inside their lanes" in text for text in result.findings.assumptions)
+    deflection = check(result, "deck.deflection")
+    assert step(check(result, "deck.bending"), "Dw") == step(deflection, "Dw") == pytest.approx(59.0, abs=0.05)
+    assert step(deflection, "Dw") * step(deflection, "CΔ") == pytest.approx(312 / 4)
+    assert (round(444 / deflection.demand.value), deflection.ok) == (348, False)
 
 
 def test_the_distribution_width_is_no_more_than_a_wheel_lines_share():

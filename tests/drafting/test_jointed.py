@@ -27,7 +27,7 @@ TODAY = dict.fromkeys(
 CHANNELS = {"deck__anchorage": "channel"}
 CASES = {
     "example": {},
-    "panels": CHANNELS | {"deck__panels": True, "deck__distribution_width": None},
+    "panels": CHANNELS | {"deck__panels": True},
     "left ahead": {"bridge__skew": "15 deg", "bridge__edge": "curb", "surface__type": "timber"},
     "right ahead": CHANNELS | {"bridge__skew": "-19 deg", "supports__type": "concrete"},
     "short": TODAY | {"bridge__span": "10 ft", "bridge__width": "12 ft", "deck__finish": None},

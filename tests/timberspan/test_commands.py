@@ -66,7 +66,7 @@ def test_check_loads_no_cad_or_plotting_library():
 
 
 def test_a_failing_design_says_what_governs_and_writes_nothing(capsys, tmp_path):
-    file = bridge_file(tmp_path, bridge__length="40 ft")
+    file = bridge_file(tmp_path, bridge__length="70 ft")
     checked, built = run(capsys, "check", file, "--json"), run(capsys, "build", file, "-o", tmp_path / "set")
     assert (checked.status, built.status, json.loads(checked.out)["ok"]) == (1, 1, False)
     assert "deck.deflection" in built.err

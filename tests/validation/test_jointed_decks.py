@@ -118,7 +118,7 @@ def test_example_9_3():
 )
 def test_the_plate_analysis_gives_the_figures_in_the_manual(changes, computed):
     found = figures(designed(**changes))
-    assert (found["Dw"], found["MT"], found["VT"]) == pytest.approx(computed, rel=0.005)
+    assert (found["Dw"], found["my"], found["VT"]) == pytest.approx(computed, rel=0.005)
 
 
 @pytest.mark.parametrize(

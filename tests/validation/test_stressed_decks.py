@@ -23,6 +23,7 @@ THICKNESS = {
     ("glulam", 30): (15.125, 16.5, 15.125, None),
     ("glulam", 32): (15.125, 16.5, 16.5, None),
 }
+DEEPEST_PUBLISHED = 16.5
 NEAR_MISSES = {("sawn", 18, "HS25", "L/500"): 499, ("glulam", 32, "HS20", "L/500"): 494}
 
 # Deck, length, thickness, vehicle: Fb', fb, deflection, L over deflection, dead and live reactions, bearing stress.
@@ -119,11 +120,19 @@ def test_thickness_tables(kind, length):
     for (vehicle, limit), published in zip(COLUMNS, THICKNESS[kind, length], strict=True):
         result = deck(kind, length, vehicle, limit)
         if miss := NEAR_MISSES.get((kind, length, vehicle, limit)):
+            assert not result.ok or result.depth > DEEPEST_PUBLISHED
+            result = deck(kind, length, vehicle, limit, thickness=published)
             assert not result.ok
             assert round(result.sizes["span"] / check(result, "deck.deflection").demand.value) == miss
             result = deck(kind, length, vehicle, limit, loads__tolerance=0.015)
             assert any("tolerance" in warning for warning in result.warnings)
-        assert (result.sizes["deck_thickness"] if result.ok else None) == published
+        assert (result.depth if result.ok and result.depth <= DEEPEST_PUBLISHED else None) == published
+
+
+@pytest.mark.parametrize(("length", "vehicle"), [(30, "HS25"), (32, "HS20"), (32, "HS25")])
+def test_one_more_lamination_passes_where_the_glulam_table_ends(length, vehicle):
+    result = deck("glulam", length, vehicle, "L/500")
+    assert (result.ok, result.depth) == (True, 17.875)
 
 
 @pytest.mark.parametrize(("kind", "length", "thickness", "vehicle"), ROWS)
