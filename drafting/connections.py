@@ -10,6 +10,7 @@ from drafting.model.parts import Kind, Part, Piece, Role
 
 Drilling = Callable[[Part], Hole]
 _THREAD_PAST_NUT = 0.25
+_AROUND_A_HEAD = 0.125
 
 
 def clearance(diameter: float, field: Collection[Kind] = (Kind.DECK,)) -> Drilling:
@@ -48,14 +49,20 @@ def bolt(
     holes: Drilling | None = None,
     only: Choice | None = None,
     washer: bool = True,
+    sunk: bool = False,
 ) -> Part:
     """A bolt through everything on the line, head first, with a washer and nut beyond.
 
-    A hex head that bears on wood gets a washer too.
+    A hex head that bears on wood gets a washer too. A dome head may be `sunk` flush, in a counterbore.
     """
     grip = builder.drill(line, holes or clearance(diameter), diameter / 2, only)
     last = max(grip, key=lambda crossing: crossing.leaves)
     seat = grip[0].enters
+    if sunk:
+        dome = hardware.dome_head(diameter)
+        counterbore = Hole(dome.diameter + _AROUND_A_HEAD)
+        builder.drill(Line(line.point(seat), line.axis, dome.length), lambda _: counterbore, diameter / 2, only)
+        seat += dome.length
     if head is not DOME_BOLT and grip[0].part.material.is_wood:
         pieces = {"head-washer": _washer(grip[0].part, diameter)}
         seat -= _stack(builder, place, line.point(seat), opposite(line.axis), pieces)

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from designer.units import inches, round_up
 from drafting.model.parts import Kind, Piece, Role
-from drafting.model.shapes import Shape, hexagon, rod
+from drafting.model.shapes import Prism, Shape, hexagon, rod
 from drafting.model.stock import BOLT_STEEL, CARBON_STEEL, MALLEABLE_IRON, RING_STEEL, Material
 
 DOME_BOLT = Role("Dome head bolt", Kind.BOLT, "BT")
@@ -33,13 +33,14 @@ def bought(role: Role, material: Material, diameter: float, shape: Shape, length
     return Piece(role, material, size, shape, made=False, has_length=length is not None, properties=properties)
 
 
+def dome_head(diameter: float) -> Prism:
+    return rod(min(3 * diameter, diameter + 1.75), diameter / 2, -diameter / 2)
+
+
 @lru_cache(maxsize=512)
 def headed(role: Role, diameter: float, length: float) -> Piece:
     """A bolt or lag screw, with its head before x = 0."""
-    if role is DOME_BOLT:
-        head = rod(min(3 * diameter, diameter + 1.75), diameter / 2, -diameter / 2)
-    else:
-        head = hexagon(1.5 * diameter, 0.625 * diameter, -0.625 * diameter)
+    head = dome_head(diameter) if role is DOME_BOLT else hexagon(1.5 * diameter, 0.625 * diameter, -0.625 * diameter)
     return bought(role, BOLT_STEEL, diameter, (rod(diameter, length), head), length)
 
 

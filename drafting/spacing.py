@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import inf
 from operator import add
@@ -111,6 +111,13 @@ def stations(length: float, barred: Sequence[Stretch], rules: Spacing) -> list[f
     free = _cheapest_row(places, before, totals)
     mirrored = _symmetrical(length, places[: half + 1], list(map(max, penalty[: half + 1], penalty[::-1])), rules)
     return mirrored if len(mirrored) == len(free) else free
+
+
+def closest_that_fits(fits: Callable[[float], object], too_close: float, length: float) -> float | None:
+    """The least whole inch of spacing at which a row fits a length, or None if it fits at none."""
+    spacings = range(math.floor(too_close) + 1, math.ceil(length) + 1)
+    index = bisect_left(spacings, True, key=lambda most: bool(fits(most)))
+    return float(spacings[index]) if index < len(spacings) else None
 
 
 def _symmetrical(length: float, places: Sequence[float], penalty: Sequence[float], rules: Spacing) -> list[float]:

@@ -11,6 +11,7 @@ from designer.inputs.reading import read_bridge
 from designer.result import Design
 from timberspan.batching.outcome import Outcome
 from timberspan.bridge_file import read_tables
+from timberspan.buildable import with_title_block_checked
 from timberspan.building import build_set
 from timberspan.pipeline import settled_design
 
@@ -22,8 +23,8 @@ def load(path: str | PathLike[str]) -> Bridge:
 
 
 def design(bridge: Bridge) -> Design:
-    """Size and check a bridge. When a check fails or no size works, the result's `ok` is false."""
-    return settled_design(bridge)
+    """Size, check and lay out a bridge. The result's `ok` is true only if `build` will give a whole set."""
+    return with_title_block_checked(settled_design(bridge))
 
 
 def build(bridge: Bridge, directory: str | PathLike[str], *, only: Iterable[str] | None = None) -> Design:

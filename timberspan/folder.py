@@ -5,6 +5,7 @@ failure or an interrupt can undo them, and so can the next build after a crash. 
 wrote: only those files, and only while unchanged, are ever deleted.
 """
 
+import errno
 import hashlib
 import json
 import os
@@ -56,15 +57,35 @@ def check_writable(directory: Path) -> None:
         raise InputError(f"{blocker}: it is a file, not a folder; choose another output folder")
 
 
+def _is_full(error: OSError) -> bool:
+    return error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+
+
 @contextmanager
 def explained(path: Path) -> Iterator[None]:
     """Turn a failure of the file system into a message."""
     try:
         yield
     except OSError as error:
+        remedy = "make room on the disk" if _is_full(error) else "close any program that has the file open"
         raise InputError(
-            f"{error.filename or path}: cannot write there: {error.strerror or error}. Nothing was changed; close any "
-            "program that has the file open, or choose another place"
+            f"{error.filename or path}: cannot write there: {error.strerror or error}. Nothing was changed; {remedy}, "
+            "or choose another place"
+        ) from None
+
+
+@contextmanager
+def explained_temporary() -> Iterator[None]:
+    """The same for the temporary files of a library, wherever it puts them."""
+    try:
+        yield
+    except OSError as error:
+        # With no room in any temporary folder, Python reports that it has found none.
+        if not (_is_full(error) or "temporary directory" in str(error)):
+            raise
+        raise InputError(
+            f"cannot write a temporary file: {error.strerror or error}. Nothing was changed; make room on the disk, "
+            "or set TMPDIR to another folder"
         ) from None
 
 

@@ -9,8 +9,10 @@ from designer.result import Design, Findings, ModelWeights
 from designer.site.findings import site_findings
 from designer.units import PLF
 from drafting.model.builder import Builder
+from drafting.model.errors import WIDEST_POSTS, LayoutError, PostsTooClose
 from drafting.model.parts import Assembly
 from drafting.systems import model, weigh
+from timberspan.buildable import with_clashes, with_no_layout, with_posts_at
 
 # Typical weights in lb/ft. They are only where the search starts, which saves building a model of the wrong size.
 _FIRST_EDGE = {"rail": 78, "curb": 28, "none": 0}
@@ -18,9 +20,11 @@ _FIRST_FITTINGS = 50
 
 
 def _modelled(design: Design) -> Builder | None:
-    """A failing size is modelled only to be weighed, so it is no error if it cannot be detailed."""
+    """None if the parts have no place, which `_laid_out` reports. A failing size is never refused."""
     try:
         return model(design)
+    except LayoutError:
+        return None
     except InputError:
         if design.ok:
             raise
@@ -57,13 +61,28 @@ def _weighed(bridge: Bridge) -> tuple[Design, Builder | None]:
     return replace(design, findings=design.findings + detailing + site_findings(design)), builder
 
 
+def _laid_out(bridge: Bridge) -> tuple[Design, Builder | None]:
+    """Where posts do not fit at the assumed spacing, the bridge is designed again for the closest at which they do."""
+    design, builder = _weighed(bridge)
+    if design.ok and builder is None:
+        try:
+            builder = model(design)
+        except PostsTooClose as error:
+            if bridge.gives("rail.post_spacing") or error.needed.value > WIDEST_POSTS:
+                return with_no_layout(design, error), None
+            return _laid_out(with_posts_at(bridge, error.needed.value))
+        except LayoutError as error:
+            return with_no_layout(design, error), None
+    return with_clashes(design, builder) if builder and design.ok else design, builder
+
+
 def settled_design(bridge: Bridge) -> Design:
-    return _weighed(bridge)[0]
+    return _laid_out(bridge)[0]
 
 
 def settle(bridge: Bridge) -> tuple[Design, Assembly | None]:
     """The design and, if it passes, its parts."""
-    design, builder = _weighed(bridge)
+    design, builder = _laid_out(bridge)
     if not (design.ok and builder):
         return design, None
     if builder.design.members != design.members:

@@ -52,7 +52,7 @@ def design_json(design: Design) -> str:
 
 def failure(design: Design) -> str:
     """Which check governs, and what would help."""
-    check = design.findings.governing
+    check = max(design.checks, key=lambda each: (not each.ok, each.ratio))
     unit = f" {check.unit}".rstrip()
     sized = "; ".join(
         text for label, text in design.findings.facts if label in ("Deck", "Beams", "Stringers", "Girders")

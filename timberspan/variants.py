@@ -50,6 +50,8 @@ def attempt(bridge: Bridge) -> Outcome:
     if design.ok:
         return Outcome(design, assembly)
     check = design.findings.governing
+    if layout := next((each for each in design.checks if each.id.startswith("layout.")), None):
+        return Outcome(reason=f"it cannot be laid out: {layout.title[0].lower()}{layout.title[1:]}")
     return Outcome(reason=f"no size works: {check.title.lower()} has a ratio of {check.ratio:.2f}")
 
 

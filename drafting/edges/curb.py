@@ -2,22 +2,27 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
-from designer.errors import InputError
+from designer.calculation import given
 from designer.materials.library import Grade
 from designer.units import feet_inches
 from drafting import connections
 from drafting.edges.sides import Side
 from drafting.model.builder import Builder, line_in
+from drafting.model.errors import LayoutError, no_room_for_blocks
 from drafting.model.frames import DOWN, Point, along
 from drafting.model.parts import Kind, Part, Role
 from drafting.model.pieces import wood
 from drafting.model.shapes import block, from_side
 from drafting.model.stock import Material, timber
 from drafting.spacing import Spacing, Stretch, stations, widened
+from drafting.surfaces.levels import dam_height
 
 CURB = Role("Curb", Kind.CURB, "C")
 SCUPPER = Role("Scupper block", Kind.BLOCK, "S")
+
+DEEP_SCUPPERS = "The scupper blocks are assumed to be 8 in deep, not 6 in, so that water drains over the thick asphalt."
 
 BOLT = 0.75
 _CLEAR_OF_STEEL = 1.5
@@ -25,6 +30,8 @@ _CLEAR_OF_STEEL = 1.5
 _CLEAR_BELOW = 2.0
 """From a bolt's centre to anything beside its washer."""
 _CLEAR_OF_JOINT = 2.5
+_LEAST_DRAIN = 1.5
+"""The least height of a scupper opening above the asphalt."""
 
 
 @dataclass(frozen=True)
@@ -45,6 +52,11 @@ class CurbStyle:
     @property
     def top(self) -> float:
         return self.scupper_depth + self.depth
+
+
+def is_dammed(builder: Builder, scupper_depth: float) -> bool:
+    """Whether the asphalt would all but close the openings between scupper blocks of this depth."""
+    return scupper_depth - dam_height(builder.design) < _LEAST_DRAIN - 1e-6
 
 
 def edge_timber(builder: Builder) -> Material:
@@ -73,11 +85,16 @@ def _joints(builder: Builder, side: Side, y: float) -> list[Stretch]:
 
 
 def splice_places(
-    length: float, choices: Sequence[float], lap: float, stock: float, posts: Sequence[float] = ()
+    length: float,
+    choices: Sequence[float],
+    lap: float,
+    stock: float,
+    posts: Sequence[float] = (),
+    key: str = "rail.curb_length",
 ) -> list[float]:
     """The fewest of the possible splice centres that keep every piece within the stock length, spread evenly.
 
-    Given posts, every piece also reaches two of them.
+    Given posts, every piece also reaches two of them. `key` is what gives the stock length.
     """
     best: dict[float, tuple[int, float, list[float]]] = {lap / 2: (0, 0.0, [])}
     end = length - lap / 2
@@ -91,8 +108,13 @@ def splice_places(
         if options:
             best[place] = min(options)
     if end not in best:
-        raise InputError(
-            f"rail.curb_length = {feet_inches(stock)}: the curb cannot be spliced within that length; give a longer one"
+        places = [lap / 2, *sorted(choices), end]
+        longest = max(last - first + lap for first, last in pairwise(places))
+        raise LayoutError(
+            "Length of a piece of curb or rail between the places where it can be spliced",
+            needed=given("Lp", longest, "in", "Longest piece", "part model"),
+            available=given("Ls", stock, "in", "Stock length"),
+            remedy=f"Give a {key} of at least {feet_inches(longest)}.",
         )
     return best[end][2][:-1]
 
@@ -136,23 +158,30 @@ def place_scuppers(builder: Builder, side: Side, style: CurbStyle, centres: Sequ
 
 _PLAIN = CurbStyle((6, 10), 9.5, 5.5, (8, 10), 7.5, 24.0, ((-6.0, 0.0), (6.0, 0.0)))
 _WIDEST_OPENING = 108.0
+_BOLT_SPREADS = (6.0, 5.0, 4.0, 3.0)
+"""From the middle of a block to its bolts: the usual first, and closer where those would meet bars or joints."""
+
+
+def _block_places(builder: Builder, side: Side, style: CurbStyle) -> list[float]:
+    barred, length = barred_by_bolts(builder, side, style), style.scupper_length
+    # The curb is spliced over a block, so its stock length reaches from one block to the next.
+    widest = min(_WIDEST_OPENING, builder.design.bridge.rail.curb_length - length)
+    # Even the shortest published bridge has three blocks a side, so try for three before accepting two.
+    limits = (min(widest, side.length / 2 - 16), widest)
+    rows = (stations(side.length, barred, Spacing(length + 6, most, 24.0, length / 2, 28.0)) for most in limits)
+    return next(filter(None, rows), [])
 
 
 def build_curb(builder: Builder, side: Side) -> None:
     """A 6x10 curb on 8x10 blocks, with its face on the roadway line. It is spliced over a block."""
     design = builder.design
-    style = replace(_PLAIN, inset=design.geometry.edge_width - _PLAIN.width)
-    barred = barred_by_bolts(builder, side, style)
+    for spread in _BOLT_SPREADS:
+        style = replace(_PLAIN, inset=design.geometry.edge_width - _PLAIN.width, bolts=((-spread, 0.0), (spread, 0.0)))
+        if centres := _block_places(builder, side, style):
+            break
+    else:
+        raise no_room_for_blocks(side.length, "supports and hardware")
     length = style.scupper_length
-    # Even the shortest published bridge has three blocks a side, so try for three before accepting two.
-    limits = (min(_WIDEST_OPENING, side.length / 2 - 16), _WIDEST_OPENING)
-    rows = (stations(side.length, barred, Spacing(length + 6, most, 24.0, length / 2, 28.0)) for most in limits)
-    centres = next(filter(None, rows), None)
-    if not centres:
-        raise InputError(
-            f'bridge.edge = "curb": an edge of {feet_inches(side.length)} has no room for two scupper blocks '
-            'clear of the supports and hardware; lengthen the bridge, shorten the bearings, or use edge = "none"'
-        )
     splices = splice_places(side.length, centres[1:-1], length, design.bridge.rail.curb_length)
     place_curb(builder, side, style, splices, length)
     place_scuppers(builder, side, style, centres)

@@ -11,22 +11,25 @@ from designer.units import feet_inches
 from drafting import connections
 from drafting.edges.curb import (
     BOLT,
+    DEEP_SCUPPERS,
     CurbStyle,
     barred_by_bolts,
     edge_timber,
     half_laps,
+    is_dammed,
     place_curb,
     place_scuppers,
     splice_places,
 )
 from drafting.edges.sides import Side
 from drafting.model.builder import Builder, line_in
+from drafting.model.errors import PostsTooClose, no_room_for_blocks
 from drafting.model.frames import AHEAD, DOWN, LEFT, RIGHT, UP, along
 from drafting.model.parts import Kind, Role
 from drafting.model.pieces import plate, wood
 from drafting.model.shapes import block, from_plan
 from drafting.model.stock import timber
-from drafting.spacing import Spacing, stations, widened
+from drafting.spacing import Spacing, Stretch, closest_that_fits, stations, widened
 from drafting.surfaces.levels import edge_depth
 
 POST = Role("Rail post", Kind.POST, "P")
@@ -42,34 +45,62 @@ _LAP, _RAIL_LAP = 18.0, 24.0
 _GAUGE = 2.75
 """From the middle of the curb to each row of bolts."""
 _WIDEST_CURB = 15.5
+_BOLT_SPREADS = (8.0, 7.0, 6.0, 5.0, 4.5)
+"""From a post to the bolts of its block, best first. The closest keeps 4 in split rings 9 in apart."""
+_IN_THE_WAY = "supports and hardware"
 
 
-def _style(edge_width: float) -> CurbStyle:
+def _style(builder: Builder, spread: float) -> CurbStyle:
+    """A 6 in curb on 6 in blocks, or on 8 in blocks beside thick asphalt, which lifts the post bolts clear of it."""
+    edge_width = builder.design.geometry.edge_width
     if edge_width > _WIDEST_CURB + 1e-6:
         raise InputError(
             f"bridge.roadway: it leaves {feet_inches(edge_width)} for each curb, and a rail's curb is at most "
             f"{feet_inches(_WIDEST_CURB)} wide; give only one of width and roadway, or bring them closer"
         )
-    nominal = (6, 2 * math.ceil(edge_width / 2 - 1e-6))
-    bolts = tuple(product((-8.0, 8.0), (-_GAUGE, _GAUGE)))
-    return CurbStyle(nominal, edge_width, 5.5, nominal, 5.5, 30.0, bolts, rings=True)
+    width = 2 * math.ceil(edge_width / 2 - 1e-6)
+    scupper = 8 if is_dammed(builder, 5.5) else 6
+    return CurbStyle(
+        nominal=(6, width),
+        width=edge_width,
+        depth=5.5,
+        scupper_nominal=(scupper, width),
+        scupper_depth=scupper - 0.5,
+        scupper_length=30.0,
+        bolts=tuple(product((-spread, spread), (-_GAUGE, _GAUGE))),
+        rings=True,
+    )
 
 
-def _post_places(builder: Builder, side: Side, style: CurbStyle, standoff: float) -> list[float]:
-    most = builder.design.bridge.rail.post_spacing
-    band = (-standoff - _POST, 0.0)
+def _barred(builder: Builder, side: Side, style: CurbStyle, standoff: float) -> list[Stretch]:
+    band, most = (-standoff - _POST, 0.0), builder.design.bridge.rail.post_spacing
     # A bulkhead runs on behind the posts; the plates on it must be missed.
     outside = side.obstacles(builder, band, (-side.deck_thickness, style.top), lambda part: part.box.size[0] < most)
-    barred = barred_by_bolts(builder, side, style) + widened(outside, _POST / 2 + 0.5)
-    # A narrower drain, and then a longer overhang of the rail, are accepted only when nothing else fits.
-    for opening, overhang in ((12, 36.0), (2, 36.0), (2, 50.0)):
+    return barred_by_bolts(builder, side, style) + widened(outside, _POST / 2 + 0.5)
+
+
+def _post_places(builder: Builder, side: Side, standoff: float, most: float) -> tuple[CurbStyle, list[float]] | None:
+    """Bolts that are closer together, then a narrower drain, and then a longer overhang of the rail, are accepted only
+    when nothing else fits."""
+    barred: dict[CurbStyle, list[Stretch]] = {}
+    for (opening, overhang), spread in product(((12, 36.0), (2, 36.0), (2, 50.0)), _BOLT_SPREADS):
+        style = _style(builder, spread)
+        if style not in barred:
+            barred[style] = _barred(builder, side, style, standoff)
         rules = Spacing(style.scupper_length + opening, most, 24.0, style.scupper_length / 2, overhang)
-        if places := stations(side.length, barred, rules):
-            return places
-    raise InputError(
-        f"rail.post_spacing = {feet_inches(most)}: on an edge of {feet_inches(side.length)}, posts that close "
-        'cannot all miss the supports and hardware; give a wider spacing, a longer bridge, or edge = "curb"'
-    )
+        if places := stations(side.length, barred[style], rules):
+            return style, places
+    return None
+
+
+def _posts(builder: Builder, side: Side, standoff: float) -> tuple[CurbStyle, list[float]]:
+    """The two sides are laid out alike if they can be. If not, each keeps clear only of the joints under its bolts."""
+    most, alone = builder.design.bridge.rail.post_spacing, replace(side, joints=())
+    if found := _post_places(builder, side, standoff, most) or _post_places(builder, alone, standoff, most):
+        return found
+    if needed := closest_that_fits(lambda wider: _post_places(builder, alone, standoff, wider), most, side.length):
+        raise PostsTooClose(needed=needed, allowed=most, past=_IN_THE_WAY)
+    raise no_room_for_blocks(side.length, _IN_THE_WAY)
 
 
 def _place_spliced_curb(builder: Builder, side: Side, style: CurbStyle, posts: Sequence[float]) -> None:
@@ -88,7 +119,7 @@ def _place_rail(builder: Builder, side: Side, face: float, top: float, posts: Se
     bridge = builder.design.bridge
     material = timber(Grade("SP", "48", True), bridge.bridge.treatment)
     middles = [(first + last) / 2 for first, last in pairwise(posts) if last - first > _RAIL_LAP + _POST]
-    splices = splice_places(side.length, middles, _RAIL_LAP, bridge.rail.rail_length)
+    splices = splice_places(side.length, middles, _RAIL_LAP, bridge.rail.rail_length, key="rail.rail_length")
     for number, (start, outline) in enumerate(half_laps(side.length, _RAIL_WIDTH, splices, _RAIL_LAP), 1):
         # Combination 48 is of one grade throughout, so a rail has no top.
         piece = replace(wood(RAIL, material, from_plan(outline, _RAIL_DEPTH)), upright=False)
@@ -130,14 +161,15 @@ def _place_post(
 def build_rail(builder: Builder, side: Side, standoff: float = 0.0) -> None:
     """The curb, posts and rail of one side. `standoff` holds the posts out from the deck, past a bulkhead."""
     bridge = builder.design.bridge
-    style = _style(builder.design.geometry.edge_width)
     top = edge_depth(builder.design) + bridge.rail.height
-    posts = _post_places(builder, side, style, standoff)
+    style, posts = _posts(builder, side, standoff)
     _place_spliced_curb(builder, side, style, posts)
     place_scuppers(builder, side, style, posts)
     _place_rail(builder, side, style.width, top, posts)
     for number, x in enumerate(posts, 1):
         _place_post(builder, side, style, f"edge/{side.name}/post-{number}", x, top, standoff)
+    if is_dammed(builder, 5.5):
+        builder.assumptions.append(DEEP_SCUPPERS)
     assumed = [
         text
         for key, text in (

@@ -1,27 +1,27 @@
 """The clash check: no two parts may share space, unless one sits in a hole of the other."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
-import numpy as np
-import shapely
-from numpy.typing import NDArray
-
-from drafting.model.frames import Box, Frame, Vec, between, box_around, dot, moved
-from drafting.model.parts import FASTENERS, Assembly, Bore, Kind, Part
-from drafting.model.shapes import Prism, sides
+from drafting.model.frames import ORIGIN, Box, Frame, Vec, between, box_around, dot, moved, rounded
+from drafting.model.overlaps import meeting, penetration
+from drafting.model.parts import FASTENERS, Assembly, Bore, Kind, Part, Piece
+from drafting.model.shapes import Prism
 
 TOLERANCE = 1 / 128
-_LAID_OVER_HEADS = frozenset({Kind.SURFACING, Kind.MEMBRANE})
+_LAID_OVER_HEADS = (Kind.SURFACING, Kind.MEMBRANE)
 
 
 @dataclass(frozen=True)
 class Clash:
     first: Part
     second: Part
+    depth: float
+    """The least that one of the two must move to clear the other."""
 
     def __str__(self) -> str:
         return " and ".join(f"the {part.role.name.lower()} at {part.place}" for part in (self.first, self.second))
@@ -30,24 +30,27 @@ class Clash:
 class _Solid(NamedTuple):
     """A prism in bridge coordinates."""
 
+    part: Part
     prism: Prism
     frame: Frame
     box: Box
-    fills_box: bool
 
 
-def _solids(part: Part) -> list[_Solid]:
-    square, frames = part.frame.is_square, (part.frame.place(prism.frame) for prism in part.piece.shape)
-    alone = len(part.piece.shape) == 1
-    return [
-        _Solid(
-            prism,
-            frame,
-            part.box if alone else box_around(map(part.frame.point, prism.corners)),
-            square and prism.is_box,
-        )
-        for prism, frame in zip(part.piece.shape, frames, strict=True)
-    ]
+@lru_cache(maxsize=1024)
+def _turned(piece: Piece, x: Vec, y: Vec, z: Vec) -> list[tuple[Prism, Frame, Box]]:
+    """Each prism of a piece that is turned about its origin, with its frame and its box."""
+    turn = Frame(ORIGIN, x, y, z)
+    return [(prism, turn.place(prism.frame), box_around(map(turn.point, prism.corners))) for prism in piece.shape]
+
+
+def _solids(parts: Sequence[Part]) -> list[_Solid]:
+    solids = []
+    for part in parts:
+        (x, y, z), *axes = part.frame
+        for prism, ((u, v, w), *own), (x0, y0, z0, x1, y1, z1) in _turned(part.piece, *axes):
+            box = Box(x + x0, y + y0, z + z0, x + x1, y + y1, z + z1)
+            solids.append(_Solid(part, prism, Frame((x + u, y + v, z + w), *own), box))
+    return solids
 
 
 def _fits(start: Vec, axis: Vec, prism: Prism, bore: Bore) -> bool:
@@ -65,68 +68,61 @@ def _fits(start: Vec, axis: Vec, prism: Prism, bore: Bore) -> bool:
     return bore.through or max(depth, depth + heading * prism.length) <= bore.length + TOLERANCE
 
 
-def _housed(solid: _Solid, host: _Solid, part: Part) -> bool:
+def _housed(solid: _Solid, host: _Solid) -> bool:
     if not solid.prism.diameter:
         return False
     if host.prism.bore:
         tube = Bore(host.frame.origin, host.frame.z, host.prism.length, host.prism.bore)
         if _fits(solid.frame.origin, solid.frame.z, solid.prism, tube):
             return True
+    part = host.part
     start, axis = part.frame.local(solid.frame.origin), part.frame.local_direction(solid.frame.z)
     # A long lamination has many holes; only one that is level with the prism along the part can hold it.
     reach = math.inf if abs(axis[0]) > 1e-9 else solid.prism.diameter
-    return any(
-        _fits(start, axis, solid.prism, bore)
-        for bore in part.bores
-        if abs(bore.start[0] - start[0]) <= reach + bore.slot
-    )
-
-
-def _convex(solid: _Solid) -> Iterator[tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.float64]]]:
-    """Corners, face normals and edge directions of each convex piece."""
-    origin, axes = np.array(solid.frame.origin), np.array(solid.frame[1:])
-    for piece in solid.prism.convex_pieces:
-        corners = np.array([(u, v, w) for w in (0.0, solid.prism.length) for u, v in piece])
-        runs = [(b[0] - a[0], b[1] - a[1]) for a, b in sides(piece)]
-        normals = np.array([(0.0, 0.0, 1.0), *((dv, -du, 0.0) for du, dv in runs)])
-        edges = np.array([(0.0, 0.0, 1.0), *((du, dv, 0.0) for du, dv in runs)])
-        yield corners @ axes + origin, normals @ axes, edges @ axes
-
-
-def _overlap(first: _Solid, second: _Solid) -> bool:
-    """By separating axes."""
-    for (a, a_normals, a_edges), (b, b_normals, b_edges) in product(_convex(first), list(_convex(second))):
-        if not _apart(a, b, np.concatenate([a_normals, b_normals])) and not _apart(
-            a, b, np.cross(a_edges[:, None], b_edges[None]).reshape(-1, 3)
-        ):
+    for bore in part.bores:
+        if abs(bore.start[0] - start[0]) <= reach + bore.slot and _fits(start, axis, solid.prism, bore):
             return True
     return False
 
 
-def _apart(a: NDArray[np.float64], b: NDArray[np.float64], axes: NDArray[np.float64]) -> bool:
-    lengths = np.linalg.norm(axes, axis=1)
-    axes = axes[lengths > 1e-9] / lengths[lengths > 1e-9, None]
-    on_a, on_b = a @ axes.T, b @ axes.T
-    return bool((np.minimum(on_a.max(0) - on_b.min(0), on_b.max(0) - on_a.min(0)) <= TOLERANCE).any())
+def _may_share_space(first: Part, second: Part) -> bool:
+    """Surfacing is laid over fastener heads, and what is by others is not ours to fit."""
+    one, other = first.piece.role.kind, second.piece.role.kind
+    if one in _LAID_OVER_HEADS:
+        return other in FASTENERS
+    if other in _LAID_OVER_HEADS:
+        return one in FASTENERS
+    return one is other is Kind.BY_OTHERS
+
+
+def _depth(first: _Solid, second: _Solid) -> float:
+    """How far two solids whose boxes meet reach into each other; 0 if it is within the tolerance."""
+    if all(solid.prism.is_box and solid.part.frame.is_square for solid in (first, second)):
+        a, b = first.box, second.box
+        return min(min(a[axis + 3] - b[axis], b[axis + 3] - a[axis]) for axis in range(3))
+    own, (origin, x, y, z) = first.frame, second.frame
+    turn = (rounded(own.local_direction(axis), 12) for axis in (x, y, z))
+    seen = Frame(rounded(own.local(origin), 9), *turn)
+    return max(
+        penetration(one, first.prism.length, other, second.prism.length, seen, TOLERANCE)
+        for one, other in product(first.prism.convex_pieces, second.prism.convex_pieces)
+    )
+
+
+def clashes_among(parts: Sequence[Part]) -> list[Clash]:
+    """Every pair of drilled parts that overlap by more than 1/128 in."""
+    solids = _solids(parts)
+    found: dict[tuple[str, str], Clash] = {}
+    for one, other in meeting([solid.box for solid in solids], TOLERANCE):
+        a, b = solids[one], solids[other]
+        if a.part is b.part or _housed(b, a) or _housed(a, b) or _may_share_space(a.part, b.part):
+            continue
+        if depth := _depth(a, b):
+            places = a.part.place, b.part.place
+            if places not in found or found[places].depth < depth:
+                found[places] = Clash(a.part, b.part, depth)
+    return list(found.values())
 
 
 def clashes(assembly: Assembly) -> list[Clash]:
-    """Every pair of parts that overlap by more than 1/128 in. Surfacing is laid over fastener heads."""
-    parts = assembly.everything
-    solids = [(part, solid) for part in parts for solid in _solids(part)]
-    boxes = np.array([solid.box for _, solid in solids])
-    low, high = boxes[:, :3] + TOLERANCE / 2, boxes[:, 3:] - TOLERANCE / 2
-    plans = shapely.box(low[:, 0], low[:, 1], high[:, 0], high[:, 1])
-    left, right = shapely.STRtree(plans).query(plans)
-    near = (left < right) & (low[left, 2] < high[right, 2]) & (low[right, 2] < high[left, 2])
-    found = {}
-    for one, other in sorted(zip(left[near].tolist(), right[near].tolist(), strict=True)):
-        (a_part, a), (b_part, b) = solids[one], solids[other]
-        kinds = {a_part.kind, b_part.kind}
-        if a_part is b_part or kinds == {Kind.BY_OTHERS} or (kinds & _LAID_OVER_HEADS and kinds & FASTENERS):
-            continue
-        if _housed(b, a, a_part) or _housed(a, b, b_part):
-            continue
-        if (a.fills_box and b.fills_box) or _overlap(a, b):
-            found[a_part.place, b_part.place] = Clash(a_part, b_part)
-    return list(found.values())
+    return clashes_among(assembly.everything)

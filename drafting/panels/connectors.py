@@ -1,5 +1,6 @@
 """What holds panels down: cast brackets in slots in a girder, or angle clips under a flange (Ritter, section 7.5)."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
@@ -33,6 +34,9 @@ _CLIP, _CLIP_LEG, _CLIP_LAP = 5 / 16, 4.0, 1.125
 _FROM_END = 6.5
 """From the end of the deck, which keeps a head clear of the nosing and a slot inside its girder."""
 _PAST_DOWEL = 1.25
+_INTO_THE_BAY, _ABREAST = 3.5, 3.5
+"""The room that a connector takes across a bay, and along it."""
+_SHIFTS = (0.0, 4.0, -4.0, 8.0, -8.0)
 
 
 @cache
@@ -55,13 +59,18 @@ def _clip() -> Piece:
     return Piece(CLIP, PLATE_STEEL, f"L{inches(_CLIP_LEG)}x3x{inches(_CLIP)}, cut", shape, notes=notes)
 
 
-def _stations(panel: Panel, y: float, beam_width: float, deck: TransverseDeck) -> list[tuple[float, int]]:
-    """The quarter points of a panel along one beam, each with its side. They move in to pass dowels and cut ends."""
-    geometry, width = panel.geometry, panel.end - panel.start
+def _range(panel: Panel, y: float, beam_width: float, deck: TransverseDeck) -> tuple[float, float]:
+    """The first and last places for a connector along one beam, clear of the dowels and of the cut ends."""
+    geometry = panel.geometry
     clear = hole_depth(deck.dowels) + _PAST_DOWEL if deck.dowels else 3.0
     margin = _FROM_END + (beam_width / 2 + _OFFSET) * abs(geometry.skew_slope)
     first = max(panel.start + clear, y * geometry.skew_slope + margin)
-    last = min(panel.end - clear, geometry.length + y * geometry.skew_slope - margin)
+    return first, min(panel.end - clear, geometry.length + y * geometry.skew_slope - margin)
+
+
+def _stations(panel: Panel, first: float, last: float) -> list[tuple[float, int]]:
+    """The quarter points of a panel along one beam, each with its side. They move in to keep within a range."""
+    geometry, width = panel.geometry, panel.end - panel.start
     if first > last:
         return []
     back, front = (max(first, min(last, x)) for x in (panel.start + width / 4, panel.end - width / 4))
@@ -73,13 +82,24 @@ def _stations(panel: Panel, y: float, beam_width: float, deck: TransverseDeck) -
 def _places(panels: Sequence[Panel], beams: BeamSet, deck: TransverseDeck) -> Iterator[tuple[str, Frame]]:
     """Frames on the underside of the deck, at the side of a beam, with x toward the beam.
 
-    Connectors alternate sides, but keep inside the outside beams, away from the curb bolts.
+    Connectors alternate sides, but keep inside the outside beams, away from the curb bolts. In a bay too
+    narrow for two abreast, the second steps aside, or is left out of a panel that has no other place for it.
     """
     inward = {1: 1, beams.count: -1}
+    is_tight = beams.spacing - beams.width < 2 * _INTO_THE_BAY
     for number, panel in enumerate(panels, 1):
+        taken: defaultdict[int, list[float]] = defaultdict(list)
         for beam, y in enumerate(beams.lines, 1):
-            for index, (x, alternate) in enumerate(_stations(panel, y, beams.width, deck), 1):
+            first, last = _range(panel, y, beams.width, deck)
+            for index, (wanted, alternate) in enumerate(_stations(panel, first, last), 1):
                 side = inward.get(beam, alternate)
+                in_bay = taken[beam if side > 0 else beam - 1]
+                tries = (wanted + shift for shift in _SHIFTS if first - 1e-6 <= wanted + shift <= last + 1e-6)
+                x = next((x for x in tries if all(abs(x - other) >= _ABREAST for other in in_bay)), None)
+                if x is None:
+                    continue
+                if is_tight:
+                    in_bay.append(x)
                 frame = at(x, y + side * beams.width / 2, -deck.thickness, turn=-90 * side)
                 yield f"connectors/panel-{number}/beam-{beam}-{index}", frame
 

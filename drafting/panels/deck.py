@@ -6,6 +6,7 @@ from functools import cache
 
 from designer.beams.beam_set import BeamSet
 from designer.decks.deck import TransverseDeck
+from designer.units import inches
 from drafting.edges.drip_strip import build_drip_strips
 from drafting.edges.edge import build_edges
 from drafting.edges.sides import Side, deck_sides
@@ -78,6 +79,11 @@ def build(builder: Builder, deck: TransverseDeck) -> None:
     build_surface(builder, deck.thickness, round(_overrun(builder), 4))
     for side in sides:
         build_drip_strips(builder, side)
+    if (widest := max(panel.end - panel.start for panel in panels)) > deck.piece_width + 1e-6:
+        builder.warnings.append(
+            f"To make up the length, some panels are {inches(widest)} in wide, not {inches(deck.piece_width)} in; "
+            "confirm that they can be made and treated."
+        )
     narrowest = panels[0].end - panels[0].start - geometry.width * abs(geometry.skew_slope)
     if narrowest < deck.least_panel_width - 1e-6:
         builder.warnings.append(CUT_PANEL_WARNING)

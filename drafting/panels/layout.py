@@ -4,10 +4,9 @@ import math
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
+from designer.decks.candidates import USUAL_PANEL
 from designer.decks.deck import TransverseDeck
-from designer.errors import InputError
 from designer.geometry import Geometry
-from designer.units import feet_inches, inches
 from drafting.model.frames import Point
 from drafting.model.shapes import sides
 
@@ -60,10 +59,12 @@ def _widths(length: float, deck: TransverseDeck) -> list[float]:
         for odd in (*range(2, count, 2), count):
             if (width := standard - short / odd) >= least - 1e-6:
                 return [width] * (odd // 2) + [standard] * (count - odd) + [width] * (odd - odd // 2)
-    raise InputError(
-        f"deck.piece_width = {inches(standard)} in: {feet_inches(length)} of deck cannot be divided into such panels "
-        f"without some under {inches(needed)} in, the least that the checks and dowels allow; give wider panels"
-    )
+    # Narrower ones would not pass the checks or hold their dowels, so there is one panel less, and some are wider.
+    count = max(1, count - 1)
+    spare = length - count * standard
+    odd = next((odd for odd in range(2, count, 2) if standard + spare / odd <= USUAL_PANEL), count)
+    width = standard + spare / odd
+    return [width] * (odd // 2) + [standard] * (count - odd) + [width] * (odd - odd // 2)
 
 
 def lay_out(geometry: Geometry, deck: TransverseDeck) -> list[Panel]:

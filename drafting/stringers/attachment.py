@@ -7,7 +7,7 @@ from drafting.model.builder import Builder, Hole, Line, line_in
 from drafting.model.frames import DOWN, LEFT, at
 from drafting.model.parts import Kind, Part, Role
 from drafting.stringers.blocking import BOLT_FROM_A_BUTT, end_block_reach
-from drafting.stringers.lines import span_lines
+from drafting.stringers.lines import narrowest_bay, span_lines
 from drafting.stringers.steel import angle
 
 BEARING_ANGLE = Role("Attachment angle", Kind.BEARING, "AN")
@@ -20,10 +20,16 @@ _LEG, _THICKNESS, _GAUGE = 6.0, 0.375, 3.5
 _PAST_A_HOLE = 2.0
 _CLEAR_OF_BLOCKING = 1.5
 _EMBEDMENT = 8.0
+_PAST_A_HEAD = 0.125
 
 
 def _embedment(builder: Builder) -> float:
     return min(_EMBEDMENT, builder.design.bridge.supports.depth - 3)
+
+
+def has_sunk_heads(beams: BeamSet) -> bool:
+    """Whether the next stringer stands too close for the heads of the angles' bolts."""
+    return narrowest_bay(beams) < beams.bolt_diameter / 2 + _PAST_A_HEAD - 1e-6
 
 
 def _place_pin(builder: Builder, beams: BeamSet, place: str, x: float, y: float) -> None:
@@ -69,7 +75,7 @@ def _place_angle(builder: Builder, beams: BeamSet, support: int, side: str) -> N
     builder.add(angle(BEARING_ANGLE, _LEG, _LEG, _THICKNESS, end - start), frame.place(at(start, 0, 0)), place)
     for number, along in enumerate(bolts, 1):
         line = line_in(frame, (along, -beams.width, _GAUGE), LEFT, beams.width + _THICKNESS)
-        connections.bolt(builder, f"{place}/bolt-{number}", line, diameter)
+        connections.bolt(builder, f"{place}/bolt-{number}", line, diameter, sunk=has_sunk_heads(beams))
 
     def grouted(part: Part) -> Hole:
         return Hole(diameter + 1 / 8)

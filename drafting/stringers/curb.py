@@ -3,19 +3,20 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Literal
 
 from designer.beams.beam_set import BeamSet
-from designer.errors import InputError
+from designer.calculation import given
 from designer.geometry import Geometry
 from designer.materials.library import Grade
 from designer.materials.sizes import LONGEST_STOCK_LUMBER, actual_size
-from designer.units import feet_inches, round_down, round_up
+from designer.units import round_down, round_up
 from drafting import connections, hardware
-from drafting.edges.curb import BOLT, CURB, SCUPPER, splice_places
+from drafting.edges.curb import BOLT, CURB, SCUPPER, is_dammed, splice_places
 from drafting.edges.sides import Side
 from drafting.model.builder import Builder, Hole, line_in
+from drafting.model.errors import LayoutError
 from drafting.model.frames import AHEAD, DOWN, LEFT, RIGHT, along
 from drafting.model.parts import Kind, Part, Role
 from drafting.model.pieces import plate, wood
@@ -27,9 +28,9 @@ from drafting.steel_beams import FLANGE
 CURB_PLATE = Role("Curb attachment plate", Kind.PLATE, "PL")
 SPLICE_PLATE = Role("Splice plate", Kind.PLATE, "PL")
 
-CURB_DEPTH, SCUPPER_DEPTH = actual_size(8, 8, "rough")[0], actual_size(6, 8, "rough")[0]
-CURB_TOP = SCUPPER_DEPTH + CURB_DEPTH
-_WIDTHS = (8, 10, 12)
+CURB_DEPTH = actual_size(8, 8, "rough")[0]
+USUAL_SCUPPER, _DEEP_SCUPPER = 6, 8
+_WIDTHS, _EXTRA_WIDTHS = (8, 10, 12), (14, 16)
 _SCUPPER_LENGTH = 24.0
 _PLATE_LENGTH, _PLATE_WIDTH, _PLATE_THICKNESS = 12.0, 4.0, 0.375
 _BOLTS = (-4.0, 4.0)
@@ -54,7 +55,17 @@ class Curb:
     hold: Hold
     """Bolts to a plate under the deck or, where beams leave no room for it, lag screws or bolts into the beam."""
     bolt_line: float
-    plate_line: float = 0.0
+    plate_line: float
+    nominal_scupper: int
+    """The depth of the scupper blocks."""
+
+    @property
+    def scupper_depth(self) -> float:
+        return actual_size(self.nominal_scupper, 8, "rough")[0]
+
+    @property
+    def top(self) -> float:
+        return self.scupper_depth + CURB_DEPTH
 
 
 def edge_timber(builder: Builder) -> Material:
@@ -74,32 +85,40 @@ def _bolt_room(beams: BeamSet, geometry: Geometry) -> Iterator[tuple[Hold, list[
     taken = beam_stretches(beams, geometry)
     free = [gap for gap in gaps(0.0, geometry.width, merged(taken)) if gap[1] - gap[0] >= _PLATE_WIDTH]
     yield "plate", [(start + _WRENCH_ROOM, end - _WRENCH_ROOM) for start, end in free]
-    start, end = taken[0]
+    # A lapped stringer changes sides from span to span, so no one line of screws stays in it.
+    straight = taken[:1] if beams.lapped else taken
     if beams.kind == "steel":
-        web = (start + end) / 2
-        yield "flange", [(start + 1, web - _WRENCH_ROOM), (web + _WRENCH_ROOM, end - 1)]
+        webs = ((start, (start + end) / 2, end) for start, end in straight)
+        wings = (((start + 1, web - _WRENCH_ROOM), (web + _WRENCH_ROOM, end - 1)) for start, web, end in webs)
+        yield "flange", [wing for pair in wings for wing in pair]
     else:
-        yield "lag", [(start + 1.5, end - 1.5)]
+        yield "lag", [(start + 1.5, end - 1.5) for start, end in straight]
 
 
-def choose_curb(beams: BeamSet, geometry: Geometry) -> Curb:
+def choose_curb(builder: Builder, beams: BeamSet) -> Curb:
     """The narrowest curb, with its face on the roadway line, that can be held in the best way."""
-    face = geometry.edge_width
-    for hold, stretches in _bolt_room(beams, geometry):
-        for nominal in _WIDTHS:
+    geometry = builder.design.geometry
+    face, rooms = geometry.edge_width, list(_bolt_room(beams, geometry))
+    scupper = _DEEP_SCUPPER if is_dammed(builder, actual_size(USUAL_SCUPPER, 8, "rough")[0]) else USUAL_SCUPPER
+    for widths, (hold, stretches) in product((_WIDTHS, _EXTRA_WIDTHS), rooms):
+        for nominal in widths:
             back = face - actual_size(8, nominal, "rough")[1]
             middle, found = (back + face) / 2, []
-            for start, end in stretches:
+            for start, end in stretches if back >= 0 else ():
                 low = back + round_up(max(start - back, _IN_FROM_A_FACE), 1 / 16)
                 high = back + round_down(min(end, face - _IN_FROM_A_FACE) - back, 1 / 16)
                 if low <= high:
                     y, spare = min(max(middle, low), high), _PLATE_WIDTH / 2 - _WRENCH_ROOM
-                    found.append(Curb(nominal, back, face, hold, y, min(max(y, start + spare), end - spare)))
+                    plate_line = min(max(y, start + spare), end - spare)
+                    found.append(Curb(nominal, back, face, hold, y, plate_line, nominal_scupper=scupper))
             if found:
                 return min(found, key=lambda curb: abs(curb.bolt_line - middle))
-    raise InputError(
-        f"beams.spacing = {feet_inches(beams.spacing)}: the beams under the curb leave no room for its bolts; space "
-        'them wider, give only one of bridge.width and bridge.roadway, or use edge = "none"'
+    taken = beams.width * (2 if beams.lapped else 1)
+    raise LayoutError(
+        "Room between the beams for the bolts of the curb",
+        needed=given("b", taken + max(_PLATE_WIDTH, beams.spacing - taken + 1), "in", "Spacing that leaves more room"),
+        available=given("S", beams.spacing, "in", "Beam spacing"),
+        remedy='Space the beams wider, give only one of bridge.width and bridge.roadway, or use bridge.edge = "none".',
     )
 
 
@@ -137,7 +156,7 @@ def splices_between(builder: Builder, side: Side, centres: Sequence[float]) -> l
     if bridge.bridge.edge == "rail":
         is_given = "curb_length" in bridge.rail.model_fields_set
         for stock in (bridge.rail.curb_length, *([] if is_given else [LONGEST_STOCK_LUMBER])):
-            with suppress(InputError):
+            with suppress(LayoutError):
                 return splice_places(side.length, choices, 0.0, stock, centres)
         if _ON_ONE_POST not in builder.warnings:
             builder.warnings.append(_ON_ONE_POST)
@@ -164,29 +183,29 @@ def place_spliced(
             connections.bolt(builder, f"{place}/bolt-{index}", line, BOLT)
 
 
-def _lag_hole(part: Part) -> Hole:
+def lag_hole(part: Part) -> Hole:
     if part.kind is Kind.BEAM:
         return Hole(BOLT - 1 / 8, field=True, driven=BOLT)
     return connections.clearance(BOLT)(part)
 
 
 def _hold_down(builder: Builder, side: Side, curb: Curb, place: str, x: float) -> None:
-    grip = CURB_TOP + side.deck_thickness
+    grip = curb.top + side.deck_thickness
     if curb.hold == "lag":
-        washer, top = hardware.iron_washer(BOLT), side.frame.point((x, curb.bolt_line, CURB_TOP))
+        washer, top = hardware.iron_washer(BOLT), side.frame.point((x, curb.bolt_line, curb.top))
         head = (top[0], top[1], top[2] + washer.length)
         builder.add(washer, along(head, DOWN), f"{place}/washer")
         screw = hardware.headed(hardware.LAG_SCREW, BOLT, round_down(washer.length + grip + _LAG_BITE, 1.0))
-        connections.embedded(builder, place, head, DOWN, screw, _lag_hole)
+        connections.embedded(builder, place, head, DOWN, screw, lag_hole)
     else:
         grip += FLANGE if curb.hold == "flange" else _PLATE_THICKNESS
-        connections.bolt(builder, place, line_in(side.frame, (x, curb.bolt_line, CURB_TOP), DOWN, grip), BOLT)
+        connections.bolt(builder, place, line_in(side.frame, (x, curb.bolt_line, curb.top), DOWN, grip), BOLT)
 
 
 def place_curb(builder: Builder, side: Side, curb: Curb, centres: Sequence[float], splices: Sequence[float]) -> None:
-    place_spliced(builder, side, CURB, curb.nominal_width, curb.face, CURB_TOP, splices)
-    shape = block(_SCUPPER_LENGTH, curb.face - curb.back, SCUPPER_DEPTH)
-    scupper = wood(SCUPPER, edge_timber(builder), shape, (6, curb.nominal_width))
+    place_spliced(builder, side, CURB, curb.nominal_width, curb.face, curb.top, splices)
+    shape = block(_SCUPPER_LENGTH, curb.face - curb.back, curb.scupper_depth)
+    scupper = wood(SCUPPER, edge_timber(builder), shape, (curb.nominal_scupper, curb.nominal_width))
     below = plate(CURB_PLATE, _PLATE_LENGTH, _PLATE_WIDTH, _PLATE_THICKNESS)
     for number, centre in enumerate(centres, 1):
         place = f"edge/{side.name}/scupper-{number}"

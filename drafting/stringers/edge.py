@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 
 from designer.beams.beam_set import BeamSet
-from designer.errors import InputError
 from designer.units import feet_inches
+from drafting.edges.curb import DEEP_SCUPPERS
 from drafting.edges.sides import Side, deck_sides
 from drafting.model.builder import Builder
-from drafting.stringers.curb import Curb, choose_curb, place_curb, scupper_places, splices_between
+from drafting.model.errors import PostsTooClose, no_room_for_blocks
+from drafting.spacing import closest_that_fits
+from drafting.stringers.curb import USUAL_SCUPPER, Curb, choose_curb, place_curb, scupper_places, splices_between
 from drafting.stringers.rail import place_rail, post_places
 
 NOT_CRASH_TESTED = (
@@ -15,36 +17,39 @@ NOT_CRASH_TESTED = (
     "requires. The details here are partly assumed, and their strength is not checked."
 )
 _WIDEST_SCUPPER_SPACING = 84.0
+_IN_THE_WAY = "supports and blocking"
 _INTO_THE_BEAM = {
-    "lag": "The stringers leave no room for plates under the curb, so it is lag screwed into the outside stringers. "
+    "lag": "The stringers leave no room for plates under the curb, so it is lag screwed into the stringers below. "
     "The checks do not deduct those holes.",
-    "flange": "The outside beams lie under the curb, so its bolts pass through their top flanges. Check the beams "
+    "flange": "Beams lie under the curb, so its bolts pass through their top flanges. Check the beams "
     "with those holes before drilling, or widen the deck.",
 }
 
 
 def _places(builder: Builder, sides: Sequence[Side], beams: BeamSet, curb: Curb) -> list[list[float]]:
     """The scupper centres of each side. The two share them, and so their marks, where that takes no more blocks."""
-    bridge = builder.design.bridge
+    bridge, length = builder.design.bridge, sides[0].length
+    has_posts = bridge.bridge.edge == "rail"
 
-    def clear_on(some: Sequence[Side]) -> list[float]:
-        if bridge.bridge.edge == "rail":
-            return post_places(builder, some, beams, curb)
-        return scupper_places(builder, some, curb, (), _WIDEST_SCUPPER_SPACING)
+    def clear_on(some: Sequence[Side], most: float) -> list[float]:
+        if has_posts:
+            return post_places(builder, some, beams, curb, most)
+        return scupper_places(builder, some, curb, (), most)
 
-    own, length = [clear_on([side]) for side in sides], feet_inches(sides[0].length)
-    if all(own):
-        shared = clear_on(sides)
-        return [shared] * len(sides) if len(shared) == max(map(len, own)) else own
-    if bridge.bridge.edge == "rail":
-        raise InputError(
-            f"rail.post_spacing = {feet_inches(bridge.rail.post_spacing)}: on an edge of {length}, posts that close "
-            'cannot all miss the supports and blocking; give a wider spacing, a longer bridge, or edge = "curb"'
+    most = bridge.rail.post_spacing if has_posts else _WIDEST_SCUPPER_SPACING
+    if not all(own := [clear_on([side], most) for side in sides]):
+        needed = closest_that_fits(lambda wider: all(clear_on([side], wider) for side in sides), most, length)
+        if needed is None:
+            raise no_room_for_blocks(length, _IN_THE_WAY)
+        if has_posts:
+            raise PostsTooClose(needed=needed, allowed=most, past=_IN_THE_WAY)
+        builder.warnings.append(
+            f"To miss the {_IN_THE_WAY}, scupper blocks stand up to {feet_inches(needed)} apart, not the usual "
+            f"{feet_inches(most)}. The curb is not checked for that."
         )
-    raise InputError(
-        f'bridge.edge = "curb": an edge of {length} has no room for scupper blocks clear of the supports and '
-        'blocking; lengthen the bridge, shorten the bearings, or use edge = "none"'
-    )
+        most, own = needed, [clear_on([side], needed) for side in sides]
+    shared = clear_on(sides, most)
+    return [shared] * len(sides) if len(shared) == max(map(len, own)) else own
 
 
 def _assumption(builder: Builder) -> str:
@@ -69,7 +74,7 @@ def build_edges(builder: Builder, beams: BeamSet, deck_thickness: float) -> None
     geometry, edge = builder.design.geometry, builder.design.bridge.bridge.edge
     if edge == "none":
         return
-    curb = choose_curb(beams, geometry)
+    curb = choose_curb(builder, beams)
     sides = deck_sides(geometry, deck_thickness, geometry.edge_width)
     for side, centres in zip(sides, _places(builder, sides, beams, curb), strict=True):
         splices = splices_between(builder, side, centres)
@@ -77,6 +82,8 @@ def build_edges(builder: Builder, beams: BeamSet, deck_thickness: float) -> None
         if edge == "rail":
             place_rail(builder, side, beams, curb, centres, splices)
     builder.assumptions.append(_assumption(builder))
+    if curb.nominal_scupper != USUAL_SCUPPER:
+        builder.assumptions.append(DEEP_SCUPPERS)
     if edge == "rail":
         builder.warnings.append(NOT_CRASH_TESTED)
     if curb.hold in _INTO_THE_BEAM:

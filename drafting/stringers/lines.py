@@ -1,6 +1,7 @@
 """Where the beams stand in each span."""
 
 from bisect import bisect
+from itertools import pairwise
 
 from designer.beams.beam_set import BeamSet
 from designer.geometry import Geometry
@@ -10,6 +11,11 @@ def span_lines(beams: BeamSet, span: int) -> list[float]:
     """The Y of each beam in a span, counted from 0. Lapped ones stand half a width right, then left, of their lines."""
     shift = beams.width / 2 * (1 if span % 2 else -1) * beams.lapped
     return [y + shift * (0 < index < beams.count - 1) for index, y in enumerate(beams.lines)]
+
+
+def narrowest_bay(beams: BeamSet) -> float:
+    """The least clear gap between two beams. A lap makes it the one beside an outside beam."""
+    return min(left - right for right, left in pairwise(span_lines(beams, 0))) - beams.width
 
 
 def lines_at(beams: BeamSet, geometry: Geometry, x: float) -> list[float]:

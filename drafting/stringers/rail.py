@@ -7,8 +7,8 @@ from itertools import pairwise
 from designer.beams.beam_set import BeamSet
 from designer.errors import InputError
 from designer.materials.sizes import actual_size, dressed_size
-from designer.units import feet_inches, inches, round_down
-from drafting import connections
+from designer.units import feet_inches, round_down
+from drafting import connections, hardware
 from drafting.edges.curb import BOLT
 from drafting.edges.rail import PLATE_WASHER, POST, RAIL, SPACER
 from drafting.edges.sides import Side
@@ -21,11 +21,11 @@ from drafting.model.shapes import block
 from drafting.spacing import Stretch
 from drafting.stringers.curb import (
     CURB_DEPTH,
-    CURB_TOP,
     Curb,
     barred_below,
     beam_stretches,
     edge_timber,
+    lag_hole,
     place_spliced,
     scupper_places,
 )
@@ -50,11 +50,16 @@ _HIGHEST_BOLT, _LOWEST_ON_STEEL = 3.0, 10.0
 _THINNEST_SPACER, _THICKEST_SPACER = 0.75, 7.5
 _NUT_ROOM = 2.75
 _WIDEST_EDGE = 24.0
+_PAST_A_SCREW = 0.5
+_LAGGED_FEET = (
+    "The stringers are too close for a nut or a stretcher between them, so the feet of the rail posts are lag screwed "
+    "to the outside stringers, which alone take their thrust. That is not checked."
+)
 
 
-def post_places(builder: Builder, sides: Sequence[Side], beams: BeamSet, curb: Curb) -> list[float]:
+def post_places(builder: Builder, sides: Sequence[Side], beams: BeamSet, curb: Curb, most: float) -> list[float]:
     """Clear of the attachment angles outside the stringer, and of the blocking and laps in the bay behind it."""
-    geometry, most = builder.design.geometry, builder.design.bridge.rail.post_spacing
+    geometry = builder.design.geometry
     if curb.face > _WIDEST_EDGE + 1e-6:
         raise InputError(
             f"bridge.roadway: it leaves {feet_inches(curb.face)} at each edge, and a rail stands at most "
@@ -120,6 +125,16 @@ def _place_stretcher(builder: Builder, side: Side, place: str, x: float, bay: St
     return True
 
 
+def _lag_foot(builder: Builder, side: Side, place: str, x: float, level: float, far_face: float) -> None:
+    """A lag screw through the post, which stops short of the outside stringer's far face."""
+    washer = hardware.iron_washer(BOLT)
+    head, inward = side.frame.point((x, -_POST - washer.length, level)), side.frame.direction(LEFT)
+    builder.add(washer, along(head, inward), f"{place}/washer")
+    length = round_down(washer.length + _POST + far_face - _PAST_A_SCREW, 1.0)
+    connections.embedded(builder, place, head, inward, hardware.headed(hardware.LAG_SCREW, BOLT, length), lag_hole)
+    builder.warnings.append(_LAGGED_FEET)
+
+
 def _place_foot(builder: Builder, side: Side, beams: BeamSet, place: str, x: float) -> None:
     """A push on the rail swings the foot of the post inward. The stretcher takes that to a second stringer, or to
     the web of a steel beam, which is not drilled."""
@@ -131,10 +146,9 @@ def _place_foot(builder: Builder, side: Side, beams: BeamSet, place: str, x: flo
     # Where a lap brings the second stringer close, the bolt goes on through that one too.
     bay = (0.0, met[0].enters) if steel else next((bay for bay in bays if bay[1] - bay[0] >= _NUT_ROOM), bays[0])
     if not steel and bay[1] - bay[0] < _NUT_ROOM:
-        raise InputError(
-            f"beams.spacing = {feet_inches(beams.spacing)}: it leaves {inches(bay[1] - bay[0])} in behind the outside "
-            'stringer, too little for the nuts of the rail posts; space the stringers wider, or use edge = "curb"'
-        )
+        _pack(builder, side, f"{place}/foot-spacer", x, level, _POST, met[0].enters)
+        _lag_foot(builder, side, f"{place}/foot-screw", x, level, met[0].leaves)
+        return
     has_angle = has_stretcher and _place_stretcher(builder, side, f"{place}/stretcher", x, bay, level)
     if steel and not has_angle:
         return
@@ -159,7 +173,7 @@ def place_rail(
     for number, x in enumerate(posts, 1):
         place = f"edge/{side.name}/post-{number}"
         builder.add(post, side.frame.place(along((x + _POST / 2, -_POST, foot), UP, BACK)), place)
-        rail_level, curb_level = top - CURB_DEPTH / 2, CURB_TOP - CURB_DEPTH / 2
+        rail_level, curb_level = top - CURB_DEPTH / 2, curb.top - CURB_DEPTH / 2
         _pack(builder, side, f"{place}/rail-spacer", x, rail_level, _THICKEST_SPACER, curb.face - _RAIL_WIDTH)
         _pack(builder, side, f"{place}/curb-spacer", x, curb_level, _THICKEST_SPACER, curb.back)
         _bolt_to_post(builder, side, f"{place}/rail-bolt", x, curb.face, rail_level)

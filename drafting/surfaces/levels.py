@@ -11,3 +11,8 @@ def edge_depth(design: Design) -> float:
     if surface.type != "asphalt" or design.geometry.skew:
         return surface.depth
     return max(THINNEST_ASPHALT, surface.depth - surface.crown)
+
+
+def dam_height(design: Design) -> float:
+    """What water must cross to reach the scuppers. Wearing planks stop short of the curb, and hold none back."""
+    return edge_depth(design) if design.bridge.surface.type == "asphalt" else 0.0

@@ -6,7 +6,7 @@ from designer.units import inches
 from drafting.model.frames import Box, Vec, opposite
 from drafting.model.parts import Assembly, Kind, Part, around
 from drafting.stringers.attachment import BEARING_ANGLE, DRIFT_PIN
-from drafting.stringers.blocking import NAILS_PER_END
+from drafting.stringers.blocking import BLOCKING, NAILS_PER_END
 from drafting.stringers.nails import BLOCKING_NAIL, NAIL_40D
 from sheets.content.components.nail_marks import TOENAIL_ANGLE, named, toenail
 from sheets.content.kit import by_mark, by_role, in_box, marks_of, without, x_row, y_row, z_row
@@ -112,9 +112,11 @@ def attachment_details(assembly: Assembly) -> list[Figure]:
     return [*_attachment(assembly, 1, "ABUTMENT"), *bent]
 
 
-def blocking_detail(assembly: Assembly) -> Figure:
+def blocking_details(assembly: Assembly) -> list[Figure]:
     """One block between two stringers, with its toenails: a square one, if the bridge has any."""
-    blocks = assembly.under("bracing/span-1")
+    blocks = [part for part in assembly.under("bracing/span-1") if part.role is BLOCKING]
+    if not blocks:
+        return []
     block = max(
         blocks,
         key=lambda part: (part.piece.is_box, -round(abs(part.box.centre[1]), 3), "line" in part.place, part.box.x0),
@@ -140,8 +142,8 @@ def blocking_detail(assembly: Assembly) -> Figure:
         f"Seen from above. Blocks are the full depth of the stringers. Drive {NAILS_PER_END} toenails at each end, at "
         f"{TOENAIL_ANGLE}°: one near the top and one near the bottom of each face."
     )
-    if short := [part for part in assembly.under("bracing") if part.box.size[1] < 2 * NAIL_40D.length]:
+    if short := [part for part in assembly.of(BLOCKING) if part.box.size[1] < 2 * NAIL_40D.length]:
         note += (
             f" Drill lead holes in the short blocks ({marks_of(short)}), and nail them before the next stringer is set."
         )
-    return Figure("BLOCKING", [[view]], [note], reach=4.0, largest=8)
+    return [Figure("BLOCKING", [[view]], [note], reach=4.0, largest=8)]

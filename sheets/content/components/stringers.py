@@ -6,8 +6,9 @@ from designer.beams.beam_set import BeamSet
 from designer.units import feet_inches, inches
 from drafting.model.frames import Vec
 from drafting.model.parts import Assembly, Kind, Part
-from drafting.stringers.attachment import BEARING_ANGLE, DRIFT_PIN
-from sheets.content.components.stringer_details import attachment_details, blocking_detail, stringers_of
+from drafting.stringers.attachment import BEARING_ANGLE, DRIFT_PIN, has_sunk_heads
+from drafting.stringers.blocking import BLOCKING, FILLER, NAILS_PER_END
+from sheets.content.components.stringer_details import attachment_details, blocking_details, stringers_of
 from sheets.content.contribution import Contribution, Section, Stage
 from sheets.content.kit import SMALL, marks_of, without, y_row
 from sheets.layout.blocks import Block, Topic
@@ -24,6 +25,19 @@ _SPANS_IN_A_PLAN = 3
 
 def _bay_blocks(assembly: Assembly, span: int, bay: int) -> list[Part]:
     return [part for part in assembly.under(f"bracing/span-{span}") if part.place.endswith(f"/block-{bay}")]
+
+
+def _set_out(assembly: Assembly, span: int) -> dict[str, float]:
+    """Where the blocks of a span stand along the left face of the first stringer, by their line.
+
+    They are read from the first bay that has any, and carried back along the skew.
+    """
+    stringers, slope = stringers_of(assembly, span), assembly.design.geometry.skew_slope
+    for bay, stringer in enumerate(stringers[:-1], 1):
+        if blocks := _bay_blocks(assembly, span, bay):
+            lead = (stringer.box.y1 - stringers[0].box.y1) * slope
+            return {part.place.split("/")[2]: part.box.centre[0] - lead for part in blocks}
+    return {}
 
 
 def _centres(assembly: Assembly, span: int, side: Side) -> Row:
@@ -47,8 +61,8 @@ def _marks(assembly: Assembly, span: int) -> list[Callout]:
     geometry = assembly.design.geometry
     if len(geometry.spans) > 1 and geometry.spans[span - 1] < geometry.width / 2:
         return [at(stringers[-2], 0.3, " ")]
-    block = _bay_blocks(assembly, span, max(1, bays - 1))[0]
-    return [at(block, 0.5, "TYP."), at(stringers[-2], 0.35, "TYP."), at(stringers[-1], 0.7, " ")]
+    typical = [at(block, 0.5, "TYP.") for block in _bay_blocks(assembly, span, max(1, bays - 1))[:1]]
+    return [*typical, at(stringers[-2], 0.35, "TYP."), at(stringers[-1], 0.7, " ")]
 
 
 def _framing_plan(assembly: Assembly, spans: Sequence[int]) -> Figure:
@@ -65,7 +79,7 @@ def _framing_plan(assembly: Assembly, spans: Sequence[int]) -> Figure:
     parts = [part for part in parts if part.role is not DRIFT_PIN or any(f"span-{n}-" in part.place for n in spans)]
     y = stringers_of(assembly, 1)[0].box.y1
     bearings: list[Vec] = [(geometry.supports[end - 1] + y * slope, y, 0.0) for end in ends]
-    blocks = [part.box.centre for span in spans for part in _bay_blocks(assembly, span, 1) if "/line-" in part.place]
+    blocks = [(x, y, 0.0) for span in spans for line, x in _set_out(assembly, span).items() if line.startswith("line-")]
     rows = [
         *([Row("bottom", [*bearings, *blocks], "(BLOCKING)")] if blocks else []),
         Row("bottom", bearings, "C. TO C. BEARINGS"),
@@ -81,7 +95,7 @@ def _framing_plan(assembly: Assembly, spans: Sequence[int]) -> Figure:
     odd, even = (stringers_of(assembly, span)[1:-1] for span in (1, 2))
     if even:
         bent = geometry.supports[1] + y * slope
-        before, after = _bay_blocks(assembly, 1, 1)[-1].box.centre[0], _bay_blocks(assembly, 2, 1)[0].box.centre[0]
+        before, after = max(_set_out(assembly, 1).values()), min(_set_out(assembly, 2).values())
         notes.append(
             f"At each bent, blocking is centered {feet_inches(bent - before)} before the bearing line and "
             f"{feet_inches(after - bent)} after it."
@@ -107,13 +121,17 @@ def _schedule(assembly: Assembly) -> list[Table]:
         right, *inside, left = stringers_of(assembly, span)
         bays = len(inside) + 1
         first, second, last = (
-            ", ".join(part.mark for part in _bay_blocks(assembly, span, bay)) for bay in (1, 2, bays)
+            ", ".join(part.mark for part in _bay_blocks(assembly, span, bay)) or "None" for bay in (1, 2, bays)
         )
         middle = f"{len(inside)} of {inside[0].mark}" if inside else "None"
         rows.append([str(span), "Stringers", right.mark, middle, left.mark])
         rows.append(["", "Blocking", first, f"{bays - 2} bays of {second}" if bays > 2 else "None", last])
     columns = [Column(heading, "centre") for heading in ("SPAN", "PIECES", "RIGHT", "INSIDE", "LEFT")]
     note = "The right edge is at the bottom of the plan. The blocks of a bay are listed in order along the span."
+    if fillers := assembly.of(FILLER):
+        note += f" Fillers ({marks_of(fillers)}) stand on end, in place of blocks, where the stringers are close."
+    if any("None" in (row[2], row[4]) for row in rows):
+        note += " Stringers that touch need no blocks."
     return Table("FRAMING MARKS", columns, rows, note=note).split()
 
 
@@ -121,7 +139,7 @@ def _framing(assembly: Assembly) -> Topic:
     spans = range(1, len(assembly.design.geometry.spans) + 1)
     groups = [spans[first : first + _SPANS_IN_A_PLAN] for first in range(0, len(spans), _SPANS_IN_A_PLAN)]
     blocks: list[Block] = [_framing_plan(assembly, group) for group in groups]
-    return Topic("Framing plan", [*blocks, *_schedule(assembly), blocking_detail(assembly)])
+    return Topic("Framing plan", [*blocks, *_schedule(assembly), *blocking_details(assembly)])
 
 
 def _erected(assembly: Assembly) -> Figure:
@@ -155,13 +173,22 @@ def _steps(assembly: Assembly, beams: BeamSet) -> list[str]:
         "Check their line and spacing. Drill the caps through the angles, and "
         + ("bolt them down." if timber else "set the anchor rods in epoxy grout."),
     ]
+    if has_sunk_heads(beams):
+        steps[0] += " Their heads lie flush in the counterbores."
+    if fillers := assembly.of(FILLER):
+        steps.append(
+            f"Nail each filler ({marks_of(fillers)}) on end to a stringer, with {NAILS_PER_END} nails in lead holes, "
+            "before the stringer beside it is set."
+        )
     if pins:
         steps.append(
             f"Set the inside stringers as the framing plan shows{', lapped side by side at the bents' * beams.lapped}. "
             f"Drill the caps through their holes, and {'drive' if timber else 'grout in'} the drift pins "
             f"({marks_of(pins)}) flush with the top."
         )
-    return [*steps, f"Fit the blocking ({marks_of(assembly.of(Kind.BRACE))}) tight, flush at the top, and toenail it."]
+    if blocks := assembly.of(BLOCKING):
+        steps.append(f"Fit the blocking ({marks_of(blocks)}) tight, flush at the top, and toenail it.")
+    return steps
 
 
 def contribute(assembly: Assembly, beams: BeamSet) -> Contribution:
