@@ -1,15 +1,29 @@
-"""The command line. Exit status: 0 when all is well, 1 when a check fails or no size works, 2 for bad input."""
+"""The command line. Whatever happens, it ends with a message and a Status, and never with a traceback."""
 
-import gc
-import io
 import sys
+from typing import Any
 
 import typer
+from typer.core import TyperGroup
 
 from designer.errors import DesignError, InputError
 from timberspan.commands import batch, build, check, compare, diff, init, loads, table
+from timberspan.process import prepare_process
+from timberspan.status import Status, fault_in_a_line
+from timberspan.streams import guarded
+
+
+class _Commands(TyperGroup):
+    def invoke(self, ctx: Any) -> Any:
+        """Typer takes the end of any file for the end of typed input, and would exit with 1."""
+        try:
+            return super().invoke(ctx)
+        except (EOFError, BrokenPipeError) as error:
+            raise RuntimeError(fault_in_a_line(error)) from error
+
 
 app = typer.Typer(
+    cls=_Commands,
     help="Timber bridges, from a ten-line file to plan sheets, an IFC model and the calculations.",
     add_completion=False,
     no_args_is_help=True,
@@ -35,18 +49,38 @@ def _options(
     pass
 
 
-def main() -> None:
-    # A Windows console or pipe may not have every character of a bridge's name.
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
-    # A build makes millions of small tuples and few cycles, so the usual pace of collection wastes a fifth of its time.
-    gc.set_threshold(100_000, 20, 20)
+def _run() -> int:
     try:
         app(prog_name="timberspan")
-    except InputError as error:
-        print(f"error: {error}", file=sys.stderr)
-        sys.exit(2)
+    except SystemExit as stop:
+        return int(stop.code or Status.OK)
+    except KeyboardInterrupt:
+        return Status.INTERRUPTED
     except DesignError as error:
         print(error, file=sys.stderr)
-        sys.exit(1)
+        return Status.DESIGN_FAILS
+    except (InputError, OSError) as error:
+        print(f"error: {error}", file=sys.stderr)
+        return Status.CANNOT_READ_OR_WRITE
+    except Exception as error:
+        print(
+            f"error: timberspan has met a fault of its own, and says nothing of the design: {fault_in_a_line(error)}. "
+            "Please report it, with the command and its input.",
+            file=sys.stderr,
+        )
+        return Status.OWN_FAULT
+    return Status.OK
+
+
+def main() -> None:
+    prepare_process()
+    with guarded() as (out, err):
+        status = _run()
+        out.flush()
+        if out.failure and not out.reader_left:
+            print(f"error: cannot write the output: {out.failure.strerror or out.failure}", file=err)
+        err.flush()
+    lost = next((stream for stream in (out, err) if stream.failure), None)
+    if lost and status in (Status.OK, Status.DESIGN_FAILS):
+        status = Status.PIPE_CLOSED if lost.reader_left else Status.CANNOT_READ_OR_WRITE
+    sys.exit(int(status))

@@ -34,7 +34,7 @@ def _run(tasks: Mapping[int, Task], executor: Executor, at_once: int, report: Re
                     left.append(row)
                     continue
                 except Exception as error:
-                    result = crashed(error)
+                    result = crashed(f"{type(error).__name__}: {error}".removesuffix(": "))
                 report(row, result)
     finally:
         for future in running:

@@ -1,6 +1,5 @@
 """Building one row. The task and its result are small and picklable, so any executor can run it."""
 
-import traceback
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,6 +9,7 @@ from designer.inputs.reading import read_bridge
 from timberspan.batching.digests import listed_files
 from timberspan.batching.outcome import Headline, Status
 from timberspan.building import build_set
+from timberspan.status import fault_in_a_line
 
 
 @dataclass(frozen=True)
@@ -27,9 +27,8 @@ class Result:
     files: str = ""
 
 
-def crashed(error: BaseException, place: str = "") -> Result:
-    cause = f"{type(error).__name__}: {error}".removesuffix(": ")
-    return Result("crashed", f"{cause}{place}. Run the batch again; if it recurs, report this row.")
+def crashed(cause: str) -> Result:
+    return Result("crashed", f"{cause}. Run the batch again; if it recurs, report this row.")
 
 
 def build_row(task: Task) -> Result:
@@ -40,8 +39,7 @@ def build_row(task: Task) -> Result:
     except DesignError as error:
         return Result("failed", str(error))
     except Exception as error:  # a fault of the program's own must not cost the other rows
-        last = traceback.extract_tb(error.__traceback__)[-1]
-        return crashed(error, f" ({Path(last.filename).name}, line {last.lineno})")
+        return crashed(fault_in_a_line(error))
     design, check = built.design, built.design.findings.governing
     headline = Headline(design.title, check.id, check.ratio, dict(design.sizes), " | ".join(design.warnings))
     return Result("ok", " ".join(built.notices), headline, listed_files(task.folder))

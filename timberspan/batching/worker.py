@@ -5,8 +5,12 @@ import pickle
 import sys
 from contextlib import suppress
 
+from timberspan.process import prepare_process
+from timberspan.status import fault_in_a_line
+
 
 def serve() -> None:
+    prepare_process()
     # Whatever a library prints must not get among the results.
     results = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
@@ -18,4 +22,7 @@ def serve() -> None:
 
 
 if __name__ == "__main__":
-    serve()
+    try:
+        serve()
+    except Exception as error:
+        sys.exit(f"A worker process has stopped: {fault_in_a_line(error)}")

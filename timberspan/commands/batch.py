@@ -8,8 +8,7 @@ from typing import Annotated
 import typer
 
 from timberspan.outputs.registry import OUTPUTS
-
-_INTERRUPTED = 130
+from timberspan.status import Status
 
 
 def batch(
@@ -39,7 +38,7 @@ def batch(
             outcomes = run_batch(inventory.rows, output, None, jobs, only, lambda _: bar.advance(task))
     except KeyboardInterrupt:
         print("Interrupted. The same command goes on from here.", file=sys.stderr)
-        raise typer.Exit(_INTERRUPTED) from None
+        raise typer.Exit(Status.INTERRUPTED) from None
     for each in outcomes:
         if each.message:
             name = "".join(filter(str.isprintable, each.name[:120])) or "no name"
@@ -48,5 +47,9 @@ def batch(
         "unchanged" if each.skipped else "built" if each.status == "ok" else each.status for each in outcomes
     )
     print(f"{', '.join(f'{count} {word}' for word, count in sorted(counts.items()))}; see {output / SUMMARY}")
+    if counts["bad input"]:
+        raise typer.Exit(Status.CANNOT_READ_OR_WRITE)
+    if counts["crashed"]:
+        raise typer.Exit(Status.OWN_FAULT)
     if any(each.status != "ok" for each in outcomes):
-        raise typer.Exit(2 if counts["bad input"] else 1)
+        raise typer.Exit(Status.DESIGN_FAILS)
