@@ -4,6 +4,7 @@ python dev.py example   build examples/sawn-deck.toml into out/mill-creek
 python dev.py test      run the tests; further arguments go to pytest
 python dev.py lint      ruff, strict mypy and the layer rules
 python dev.py bench     the benchmark; further arguments go to it
+python dev.py sweep     check and build 1,000 seeded bridges; --help lists its options
 """
 
 import hashlib
@@ -26,6 +27,7 @@ TASKS = {
         [["-m", "ruff", "check", "."], ["-m", "ruff", "format", "--check", "."], ["-m", "mypy"], ["-c", _LAYERS]],
     ),
     "bench": ("", [["benchmarks/run.py"]]),
+    "sweep": ("", [["-m", "benchmarks.sweep"]]),
 }
 
 
