@@ -8,6 +8,7 @@ from designer.errors import InputError
 from designer.inputs.bridge import Bridge
 from designer.inputs.surface import Rail
 from designer.result import Check, Design, Findings
+from designer.units import feet_inches
 from drafting.model.builder import Builder
 from drafting.model.clashes import TOLERANCE, Clash, clashes_among
 from drafting.model.errors import LayoutError
@@ -67,6 +68,14 @@ def with_posts_at(bridge: Bridge, spacing: float) -> Bridge:
     """The bridge with another assumed post spacing, which the file still does not give."""
     rail = Rail.model_construct(bridge.rail.model_fields_set, **{**dict(bridge.rail), "post_spacing": spacing})
     return Bridge.model_construct(bridge.model_fields_set, **{**dict(bridge), "rail": rail})
+
+
+def with_wider_posts_warning(design: Design) -> Design:
+    warning = (
+        f"Rail posts do not fit at the usual {feet_inches(Rail().post_spacing)}, so they stand up to "
+        f"{feet_inches(design.bridge.rail.post_spacing)} apart. The rail is not checked for that."
+    )
+    return replace(design, findings=design.findings + Findings(warnings=(warning,)))
 
 
 def with_title_block_checked(design: Design) -> Design:

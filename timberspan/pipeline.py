@@ -12,7 +12,7 @@ from drafting.model.builder import Builder
 from drafting.model.errors import WIDEST_POSTS, LayoutError, PostsTooClose
 from drafting.model.parts import Assembly
 from drafting.systems import model, weigh
-from timberspan.buildable import with_clashes, with_no_layout, with_posts_at
+from timberspan.buildable import with_clashes, with_no_layout, with_posts_at, with_wider_posts_warning
 
 # Typical weights in lb/ft. They are only where the search starts, which saves building a model of the wrong size.
 _FIRST_EDGE = {"rail": 78, "curb": 28, "none": 0}
@@ -70,7 +70,8 @@ def _laid_out(bridge: Bridge) -> tuple[Design, Builder | None]:
         except PostsTooClose as error:
             if bridge.gives("rail.post_spacing") or error.needed.value > WIDEST_POSTS:
                 return with_no_layout(design, error), None
-            return _laid_out(with_posts_at(bridge, error.needed.value))
+            design, builder = _laid_out(with_posts_at(bridge, error.needed.value))
+            return with_wider_posts_warning(design), builder
         except LayoutError as error:
             return with_no_layout(design, error), None
     return with_clashes(design, builder) if builder and design.ok else design, builder

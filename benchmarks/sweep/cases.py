@@ -58,15 +58,18 @@ def _give_sizes(draft: Draft, design: Design) -> None:
         _give_beams(draft, design, beams)
 
 
-def case(seed: int, number: int) -> Draft:
-    """The systems and methods take turns. Half of the bridges give sizes, near those that would be chosen."""
+def case(seed: int, number: int, sized: bool = True) -> Draft:
+    """The systems and methods take turns. Half of the bridges give sizes, near those that would be chosen.
+
+    That takes a design, which is skipped if `sized` is false.
+    """
     draft = Draft(f"{seed}/{number}")
     system, method = KINDS[number % len(KINDS)]
     draft.give("bridge.system", system)
     draft.give("bridge.method", method, 0.6 if method == next(iter(systems.SYSTEMS[system])) else 1.0)
     draw_common(draft, system, method)
     draw_system(draft, system, method)
-    if draft.chance(_SHARE_WITH_SIZES):
+    if sized and draft.chance(_SHARE_WITH_SIZES):
         # Whatever stops the design here stops it again in the trial, which reports it.
         design = None
         with suppress(Exception):

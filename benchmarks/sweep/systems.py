@@ -4,6 +4,8 @@ from benchmarks.sweep.draft import Draft
 from designer.materials.sizes import Finish, actual_size
 
 _FINISHES: tuple[Finish, ...] = ("dressed", "rough", "full-sawn")
+_EXTREME = 0.05
+"""The share of bridges that take a dimension to the end of its range, or past it."""
 _SAWN = ("SP No. 1", "SP No. 1 Dense", "SP Select Structural", "DF-L No. 1", "DF-L Select Structural")
 _LAMINATIONS = ("DF-L No. 1", "DF-L Select Structural", "DF-L No. 2", "Hem-Fir Select Structural", "Hem-Fir No. 1")
 
@@ -14,6 +16,10 @@ def _plan(draft: Draft, *, shortest: float, longest: float, most_skew: float, mo
     def span() -> str:
         return draft.quantity(12 * shortest, 12 * longest, "in", step=draft.one_of(24, 12, 6, 1, 0.25))
 
+    if draft.chance(_EXTREME):
+        shortest = longest = draft.one_of(5, shortest, 1.25 * longest)
+    if most_spans > 1 and draft.chance(_EXTREME):
+        most_spans = 8
     if most_spans > 1 and draft.chance(0.45):
         draft.give("bridge.span", [span() for _ in range(draft.dice.randint(2, most_spans))])
     else:
@@ -21,6 +27,8 @@ def _plan(draft: Draft, *, shortest: float, longest: float, most_skew: float, mo
     if most_skew:
         draft.give("bridge.skew", draft.quantity(-most_skew, most_skew, "deg", step=0.5), 0.55)
     roadway = draft.number(120, draft.one_of(288, 288, 384, 480), step=draft.one_of(24, 12, 1))
+    if draft.chance(_EXTREME):
+        roadway = draft.one_of(96, 108, 600, 684)
     stated = draft.one_of("roadway", "roadway", "width", "width", "both")
     if stated != "width":
         draft.give("bridge.roadway", f"{roadway:g} in")

@@ -8,10 +8,11 @@ from sheets.ink import pens
 from sheets.ink.font import text_width, wrapped
 from sheets.ink.items import BUBBLE_WIDTH, Bubble, Group, Item, Rect, Scale, Text, bounds, line, rect_around, rectangle
 from sheets.layout.blocks import Panel
+from sheets.layout.paper import SMALLEST_ARCHITECTURAL
 from sheets.views.view import View
 
-SCALES = (384, 192, 128, 96, 64, 48, 32, 24, 16, 12, 8, 4, 2)
-"""The architectural scales, from 1/32 in to 6 in to the foot."""
+SCALES = (2400, 1200, 720, 480, 384, 192, 128, 96, 64, 48, 32, 24, 16, 12, 8, 4, 2)
+"""The architectural scales, from 1/32 in to 6 in to the foot, and before them engineers' for a very long bridge."""
 
 _TITLE, _NOTE, _LINE = 0.21, 0.135, 0.24
 _BETWEEN = 0.3
@@ -40,7 +41,8 @@ class Figure:
     @cached_property
     def usual(self) -> int:
         longest = max(max(view.extent.width, view.extent.height) for row in self.views for view in row)
-        return max([0, *(size for size in range(self.sizes) if longest / SCALES[size] <= self.reach)])
+        within_reach = (size for size in range(self.sizes) if longest / SCALES[size] <= self.reach)
+        return max([SCALES.index(SMALLEST_ARCHITECTURAL), *within_reach])
 
     def panel(self, size: int) -> Panel:
         return self.anchored(size)[0]

@@ -6,6 +6,8 @@ from fractions import Fraction
 from sheets.ink.items import Rect
 
 TITLE_STRIP = 1.6
+SMALLEST_ARCHITECTURAL = 384
+"""The scale of 1/32 in to the foot."""
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,8 @@ class Paper:
         return self.border._replace(y0=self.border.y0 + TITLE_STRIP).grown(-0.4)
 
     def scale_name(self, scale: float) -> str:
+        if scale > SMALLEST_ARCHITECTURAL:
+            return f"1\" = {scale * self.reduction / 12:g}'"
         whole, rest = divmod(Fraction(12 / (scale * self.reduction)).limit_denominator(64), 1)
         return f'{" ".join(str(part) for part in (whole, rest) if part)}" = 1\'-0"'
 

@@ -162,6 +162,10 @@ def _connection(assembly: Assembly, noun: str) -> list[Figure]:
     notes = ["Drill the deck on site, through the holes in the blocks."]
     if abs(off := max(y for _, y, _ in bolts) + min(y for _, y, _ in bolts) - curb.y0 - curb.y1) > 0.1:
         notes.append(f"The upright holes in curbs and blocks go nearer the {'roadway' if off > 0 else 'outside'} face.")
+    if (left := _scuppers(assembly.under("edge/left"))[0]).mark != _scuppers(edge)[0].mark:
+        notes.append(
+            f"The right edge is shown. The bolts of the left edge's blocks ({left.mark}) are spaced otherwise."
+        )
     if any(
         bore.field
         for part in in_box([*assembly.of(Kind.BEAM), *assembly.under("existing")], box)

@@ -1,0 +1,104 @@
+"""Layouts adapt to what is given before they fail."""
+
+from itertools import pairwise
+
+import pytest
+
+from drafting.edges.curb import DEEP_SCUPPERS, SCUPPER
+from drafting.edges.rail import POST
+from drafting.hardware import LAG_SCREW
+from drafting.model.parts import Kind
+from drafting.panels.connectors import CLIP
+from drafting.stringers.blocking import BLOCKING, FILLER
+from drafting.surfaces.asphalt import RETAINER
+from tests.soundness import assert_model_is_sound, assert_sheets_are_legible, model
+
+LAPPED = "close-lapped-stringers"
+AT_12_IN = {"beams__spacing": "12 in", "bridge__roadway": "12 ft", "bridge__edge": "rail"}
+ON_STEEL = {
+    "bridge": {"system": "deck-replacement", "length": "20 ft", "width": "14 ft", "edge": "none"},
+    "deck": {"type": "glulam-panel"},
+}
+
+
+def sound(example, **changes):
+    assembly = model(example, **changes)
+    assert_model_is_sound(assembly)
+    return assembly
+
+
+@pytest.mark.parametrize(
+    ("example", "changes"),
+    [
+        ("skewed-girder-thick-asphalt", {}),
+        ("minimal", {"bridge__edge": "rail", "surface__thickness": "6 in", "surface__crown": "0 in"}),
+        ("stringer", {"surface": {"thickness": "6 in", "crown": "0 in"}}),
+    ],
+)
+def test_water_still_drains_over_thick_asphalt(example, changes):
+    assembly = sound(example, **changes)
+    assert {part.box.z1 for part in assembly.of(RETAINER)} == {6.0}
+    assert min(part.box.z1 for part in assembly.of(SCUPPER)) >= 7.5
+    assert DEEP_SCUPPERS in assembly.design.findings.assumptions
+
+
+def test_the_usual_asphalt_keeps_the_usual_blocks():
+    assembly = model("skewed-girder-thick-asphalt", surface__thickness="4 in")
+    assert {part.box.z1 for part in assembly.of(SCUPPER)} == {5.5}
+
+
+def test_curb_bolts_close_up_to_pass_between_close_bars():
+    assembly = sound("posts-do-not-fit", deck__max_bar_spacing="18 in")
+    posts = sorted(part.box.centre[0] for part in assembly.under("edge/right") if part.role is POST)
+    assert max(last - first for first, last in pairwise(posts)) <= 75
+    bolts = [part.box.centre[0] for part in assembly.under("edge/right/scupper-1") if part.kind is Kind.BOLT]
+    assert 9 - 1e-6 <= max(bolts) - min(bolts) < 16
+    assert min(abs(bar.box.centre[0] - x) for bar in assembly.of(Kind.BAR) for x in bolts) >= 1.5
+
+
+@pytest.mark.parametrize("skew", ["0 deg", "-25 deg"])
+def test_a_narrow_bay_beside_a_lap_takes_fillers(skew):
+    assembly = sound(LAPPED, **AT_12_IN, beams__width="5.625 in", bridge__skew=skew)
+    assert [part.box.size[1] for part in assembly.of(FILLER)] == pytest.approx([0.75] * len(assembly.of(FILLER)))
+    assert {part.place.split("/")[1] for part in assembly.of(FILLER)} == {"span-1", "span-2"}
+    assert_sheets_are_legible(assembly)
+
+
+def test_bolt_heads_are_sunk_where_lapped_stringers_touch():
+    assembly = sound(LAPPED, **AT_12_IN, beams__width="6 in", beams__finish="full-sawn")
+    (stringer,) = assembly.under("beams/span-1/stringer-1")
+    bolt = assembly.under("attachment/support-1/right/bolt-1")[-1]
+    assert bolt.box.y1 == pytest.approx(stringer.box.y1)
+    assert [(bore.diameter, bore.length) for bore in stringer.shop_bores if not bore.through] == [(2.375, 0.375)] * 2
+    assert not assembly.of(FILLER)
+    assert_sheets_are_legible(assembly)
+
+
+def test_posts_are_lagged_to_stringers_that_leave_no_room_for_a_nut():
+    assembly = sound(LAPPED, **AT_12_IN, bridge__span="18 ft", beams__width="9.625 in")
+    screws = [part for part in assembly.of(LAG_SCREW) if part.place.endswith("foot-screw")]
+    assert len(screws) == len(assembly.of(POST)) > 0
+    (stringer,) = assembly.under("beams/span-1/stringer-1")
+    assert all(stringer.box.centre[1] < part.box.y1 < stringer.box.y1 for part in screws if "right" in part.place)
+    assert any("lag screwed to the outside stringers" in text for text in assembly.design.warnings)
+    assert_sheets_are_legible(assembly)
+
+
+def test_blocking_on_a_short_span_keeps_clear_of_that_at_the_bents():
+    spans = ["18 ft", "6 ft", "18 ft"]
+    assembly = sound(LAPPED, bridge__span=spans, bridge__bearing_length="20 in", beams__brace_spacing="4 ft")
+    stations = [part.box.centre[0] for part in assembly.of(BLOCKING) if part.place.endswith("/block-3")]
+    assert all(5.5 <= last - first <= 56 for first, last in pairwise(stations))
+
+
+def test_clips_step_aside_in_a_narrow_bay():
+    assembly = sound("minimal", **ON_STEEL, beams={"count": 10, "spacing": "16 in", "width": "12 in"})
+    assert len(assembly.of(CLIP)) == 2 * 10 * len(assembly.of(Kind.DECK))
+
+
+def test_panels_are_widened_when_they_cannot_be_narrowed():
+    beams = {"count": 5, "spacing": "3 ft", "width": "8 in"}
+    assembly = sound("minimal", **ON_STEEL, beams=beams, deck__piece_width="25.5 in", deck__thickness="5 in")
+    widths = [part.box.size[0] for part in assembly.of(Kind.DECK)]
+    assert (min(widths), max(widths), sum(widths)) == pytest.approx((25.5, 30.75, 240))
+    assert any("30-3/4 in wide" in text for text in assembly.design.warnings)
