@@ -1,5 +1,6 @@
 """The facts, assumptions and warnings that every system shares."""
 
+from designer.idle_keys import idle_keys
 from designer.loads.cases import design_vehicle, needs_group_ia
 from designer.loads.lanes import traffic_lanes
 from designer.materials.library import CURRENT_EDITION
@@ -66,4 +67,6 @@ def common_findings(design: Design) -> Findings:
         warnings.append("deck.incised changes nothing: only today's values for lumber up to 4 in thick are reduced.")
     if bridge.bridge.edge == "none":
         warnings.append("The bridge has no curb or rail.")
-    return Findings(facts=_facts(design), assumptions=tuple(assumptions), warnings=tuple(warnings))
+    return Findings(
+        facts=_facts(design), assumptions=tuple(assumptions), warnings=tuple(warnings), idle_keys=idle_keys(design)
+    )

@@ -36,6 +36,11 @@ class Check:
     tolerance: float = 0.0
 
     @property
+    def effect(self) -> str:
+        """The id without the load case."""
+        return self.id.removesuffix(".snow").removesuffix(".overload").removesuffix(".ia")
+
+    @property
     def ratio(self) -> float:
         return self.demand.value / self.capacity.value
 
@@ -103,6 +108,8 @@ class Findings:
     """Label and text, for the design data on the title sheet."""
     assumptions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    idle_keys: tuple[str, ...] = ()
+    """Warnings of keys that change nothing. They are for the author of the file, and stay off the sheets."""
     rejections: tuple[Rejection, ...] = ()
     remedies: tuple[str, ...] = ()
     """What would help, when a check fails."""
@@ -176,7 +183,7 @@ class Design:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return self.findings.warnings
+        return self.findings.warnings + self.findings.idle_keys
 
     def member(self, kind: type[Sized]) -> Sized | None:
         return next((member for member in self.members if isinstance(member, kind)), None)

@@ -72,11 +72,21 @@ def _measure(row: Quantity, basis: Basis) -> float:
     return {"bf": row.board_feet, "ft3": row.volume, "lb": row.weight, "yd2": row.quantity}[basis] * row.with_extra
 
 
-def cost(assembly: Assembly) -> Estimate:
-    """Extra pieces are paid for, and so is the waste of sawn lumber. With no [prices], every line is unpriced."""
+def _paid(assembly: Assembly) -> list[tuple[str, Quantity]]:
     things = {mark: (parts[0].material.family, parts[0].kind) for mark, parts in assembly.marks.items()}
     things |= {supply.mark: (supply.material.family, supply.role.kind) for supply in assembly.supplies}
-    paid = [(key, row) for row in quantities(assembly) if row.quantity for key in _keys(row, *things[row.mark])]
+    return [(key, row) for row in quantities(assembly) if row.quantity for key in _keys(row, *things[row.mark])]
+
+
+def unused_prices(assembly: Assembly) -> list[str]:
+    """The keys under [prices] of the materials that this bridge has none of."""
+    used = {key for key, _ in _paid(assembly)}
+    return [key for key in _ITEMS if key not in used]
+
+
+def cost(assembly: Assembly) -> Estimate:
+    """Extra pieces are paid for, and so is the waste of sawn lumber. With no [prices], every line is unpriced."""
+    paid = _paid(assembly)
     ordered = sum(line.board_feet for line in lumber_order(assembly) if line.section.material.family is Family.SAWN)
     lines = []
     for key, (item, unit) in _ITEMS.items():

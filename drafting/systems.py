@@ -1,13 +1,14 @@
 """From a Design to its parts: each sized member builds itself, in turn."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from importlib import import_module
 from itertools import pairwise
 
 from designer.result import Design, ModelWeights
+from designer.units import Inches, PoundsPerInch
 from drafting.model.builder import Builder
 from drafting.model.frames import Box
-from drafting.model.parts import Assembly, Part
+from drafting.model.parts import Kind, Part
 from drafting.model.shapes import merged
 
 # A sized member's component, to the module whose `build` function places its parts.
@@ -23,6 +24,7 @@ BUILDERS = {
     "doweled-panel": "drafting.panels.deck",
 }
 _FITTINGS = ("stressing", "bracing", "connectors")
+_ON_THE_SUPPORTS = ("bearings", "attachment")
 
 
 def model(design: Design) -> Builder:
@@ -47,12 +49,18 @@ def weigh(builder: Builder) -> ModelWeights:
     return ModelWeights(edge / 2 / length, fittings / length)
 
 
-def exposed_depth(assembly: Assembly) -> float:
+def own_weight(parts: Iterable[Part], length: Inches) -> PoundsPerInch:
+    """Of all that the bearings carry, per inch of bridge."""
+    carried = (part for part in parts if part.kind is not Kind.BY_OTHERS and part.component not in _ON_THE_SUPPORTS)
+    return sum(part.weight for part in carried) / length
+
+
+def exposed_depth(parts: Iterable[Part], length: Inches) -> Inches:
     """The area that the wind sees from the side, per inch of bridge."""
-    boxes: set[Box] = {part.box._replace(y0=0.0, y1=0.0) for part in assembly.parts if part.piece.made}
+    boxes: set[Box] = {part.box._replace(y0=0.0, y1=0.0) for part in parts if part.piece.made}
     levels = sorted({level for box in boxes for level in (box.z0, box.z1)})
     area = 0.0
     for low, high in pairwise(levels):
         covered = merged([(box.x0, box.x1) for box in boxes if box.z0 < (low + high) / 2 < box.z1])
         area += (high - low) * sum(end - start for start, end in covered)
-    return area / assembly.design.geometry.length
+    return area / length

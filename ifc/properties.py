@@ -85,7 +85,7 @@ def describe_design(store: Store, design: Design, project: Entity) -> None:
     texts = {"Owner": facts.owner, "Engineer": facts.engineer, "Date": facts.date}
     texts |= {re.sub(r"\W", "", label.title()): text for label, text in design.findings.facts}
     texts["Warnings"] = " ".join(
-        ("Not for construction until a licensed engineer has verified and sealed it.", *design.warnings)
+        ("Not for construction until a licensed engineer has verified and sealed it.", *design.findings.warnings)
     )
     definition = _property_set(store, "project", DESIGN_SET, {key: ("IfcText", text) for key, text in texts.items()})
     store.rooted(

@@ -10,7 +10,7 @@ FAULTS = Path(__file__).with_name("faults")
 
 
 def tables(example="minimal", **changes):
-    """The tables of a file in examples/ or tests/faults/, with changes like deck__type="sawn". None removes a key."""
+    """The tables of an example or a fault's file, with changes such as deck__type="sawn". None removes a key."""
     folder = EXAMPLES if (EXAMPLES / f"{example}.toml").exists() else FAULTS
     data = tomllib.loads((folder / f"{example}.toml").read_text(encoding="utf-8"))
     for name, value in changes.items():

@@ -3,15 +3,18 @@
 from dataclasses import replace
 
 from designer import systems
+from designer.allowances import allowance_findings
 from designer.errors import InputError
 from designer.inputs.bridge import Bridge
 from designer.result import Design, Findings, ModelWeights
 from designer.site.findings import site_findings
+from designer.site.uplift import uplift_findings
 from designer.units import PLF
+from drafting.idle_keys import idle_keys
 from drafting.model.builder import Builder
 from drafting.model.errors import WIDEST_POSTS, LayoutError, PostsTooClose
 from drafting.model.parts import Assembly
-from drafting.systems import model, weigh
+from drafting.systems import exposed_depth, model, own_weight, weigh
 from timberspan.buildable import with_clashes, with_no_layout, with_posts_at, with_wider_posts_warning
 
 # Typical weights in lb/ft. They are only where the search starts, which saves building a model of the wrong size.
@@ -39,6 +42,17 @@ def _bulk(design: Design) -> object:
     return design.geometry, members
 
 
+def _model_findings(design: Design, builder: Builder, weights: ModelWeights) -> Findings:
+    """What can be said only once there are parts."""
+    parts, length = builder.drilled(), design.geometry.length
+    return (
+        Findings(assumptions=tuple(builder.assumptions), warnings=tuple(builder.warnings))
+        + Findings(idle_keys=idle_keys(builder))
+        + allowance_findings(design, weights)
+        + uplift_findings(design, exposed_depth(parts, length), own_weight(parts, length))
+    )
+
+
 def _weighed(bridge: Bridge) -> tuple[Design, Builder | None]:
     """Design, model, weigh and design again, until the sizes stop changing."""
     weights = ModelWeights(_FIRST_EDGE[bridge.bridge.edge] * PLF, _FIRST_FITTINGS * PLF)
@@ -57,7 +71,7 @@ def _weighed(bridge: Bridge) -> tuple[Design, Builder | None]:
         assumptions=("This size cannot be modelled, so the weights of rail and hardware are estimates.",)
     )
     if builder:
-        detailing = Findings(assumptions=tuple(builder.assumptions), warnings=tuple(builder.warnings))
+        detailing = _model_findings(design, builder, weights)
     return replace(design, findings=design.findings + detailing + site_findings(design)), builder
 
 

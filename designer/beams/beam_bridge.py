@@ -38,6 +38,8 @@ def beam_bridge(chooser: Chooser, trial: Trial, beams: BeamSet, title: str, own:
     sags = (procedure.live_deflection(framing.sides[-1], case) for case in permits)
     findings = Findings(checks=checks) + remarks(trial, beams, checks) + own + deck.findings
     rejections = chooser.rejections(trial) if findings.ok else ()
+    if len({(option.count, option.spacing, option.width) for option in chooser.options}) > 1:
+        findings += Findings(assumptions=(f"To choose among the sizes that pass, {chooser.costs}.",))
     return Design(
         bridge=framing.bridge,
         title=title,

@@ -1,24 +1,27 @@
-"""Choosing the beams and the deck that together take the least timber."""
+"""Choosing the beams and the deck that together cost least."""
 
 import heapq
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
+from functools import partial
 from typing import Any
 
 from designer.beams.asd import AllowableStress
 from designer.beams.beam_set import lap_inset
+from designer.beams.economy import PieceCosts
 from designer.beams.framing import Framing
 from designer.beams.lrfd import LoadAndResistance
 from designer.beams.options import Option, Section
 from designer.beams.procedure import Procedure
-from designer.decks.deck import DeckSupports, SizedDeck
+from designer.beams.stability import usual_bays
+from designer.decks.deck import DeckSupports, SizedDeck, TransverseDeck
 from designer.decks.sizing import design_deck
 from designer.geometry import Geometry, plan_geometry
 from designer.inputs.bridge import Bridge
 from designer.result import Check, Findings, ModelWeights, Rejection
-from designer.units import TIMBER_WEIGHT, Inches, Psi, feet_inches, round_down, round_up
+from designer.units import Inches, feet_inches, round_down, round_up
 
 CURB_WIDTH = 12.0
 _STIFFEST_DECK = 6.0
@@ -58,6 +61,7 @@ class _Stage(IntEnum):
     LIGHTEST = 0
     LIGHTEST_FOR_COUNT = 1
     OWN = 2
+    PASSED = 3
 
 
 @dataclass(frozen=True)
@@ -69,7 +73,8 @@ class Chooser:
     options: Sequence[Option]
     deck_type: str
     bearings: BearingLengths
-    _decks: dict[DeckSupports, SizedDeck] = field(default_factory=dict)
+    costs: PieceCosts
+    _decks: dict[tuple[DeckSupports, Inches], SizedDeck] = field(default_factory=dict)
 
     def _geometry(self, bearing_length: Inches) -> Geometry:
         layout = self.bridge.bridge
@@ -81,43 +86,53 @@ class Chooser:
         room = min(layout.span) / 3 if layout.span else (layout.length or 0.0) / 4
         return layout.bearing_length or min(bearings.most, round_down(room, bearings.step))
 
-    def _sized_deck(self, geometry: Geometry, count: int, spacing: Inches, width: Inches) -> SizedDeck:
+    def _sized_deck(
+        self, geometry: Geometry, count: int, spacing: Inches, width: Inches, thinnest: Inches
+    ) -> SizedDeck:
         method, edge = str(self.bridge.bridge.method), self.weights.edge_load(self.bridge).value
         inset = lap_inset(count, width, len(geometry.spans) > 1)
         supports = DeckSupports(geometry, method, count, spacing, width, steel=False, edge_weight=edge, inset=inset)
-        if supports not in self._decks:
-            self._decks[supports] = design_deck(self.bridge, supports, self.deck_type)
-        return self._decks[supports]
+        if (supports, thinnest) not in self._decks:
+            self._decks[supports, thinnest] = design_deck(self.bridge, supports, self.deck_type, thinnest)
+        return self._decks[supports, thinnest]
 
     def _own_deck(self, option: Option) -> SizedDeck:
-        return self._sized_deck(self._geometry(self.bearings.least), option.count, option.spacing, option.width)
+        geometry = self._geometry(self.bearings.least)
+        return self._sized_deck(geometry, option.count, option.spacing, option.width, option.thinnest_deck)
 
     def _lightest_deck(self, count: int) -> SizedDeck:
-        """No option with so many beams has a thinner deck: the closest and widest, with no wheel on the overhang."""
+        """No option with so many beams has a thinner deck: that on the closest and widest, with no overhang."""
         alike = [option for option in self.options if option.count == count]
         spacing, width = min(option.spacing for option in alike), max(option.width for option in alike)
-        geometry = self._geometry(self.bearings.least)
-        inside = replace(geometry, roadway=min(geometry.roadway, (count - 1) * spacing - width))
-        return self._sized_deck(inside, count, spacing, min(width, spacing))
+        across = (count - 1) * spacing
+        inside = replace(self._geometry(self.bearings.least), width=across, roadway=across)
+        return self._sized_deck(inside, count, spacing, min(width, spacing), thinnest=0.0)
 
-    def _weight(self, sized: SizedDeck) -> Psi:
+    def _weighed_thickness(self, deck: TransverseDeck) -> Inches:
         """FPL-GTR-84 loads its stringers with the thickest rough planks allowed, 1/2 in over nominal."""
-        deck = sized.deck
         if (self.bridge.bridge.method, deck.type, deck.finish) == ("asd-1992", "plank", "rough") and deck.nominal:
-            return TIMBER_WEIGHT * (deck.nominal[0] + 0.5)
-        return sized.weight
+            return deck.nominal[0] + 0.5
+        return deck.thickness
 
-    def _procedure(self, option: Option, section: Section, deck: SizedDeck, bearing: Inches) -> Procedure[Any]:
-        geometry = self._geometry(bearing)
+    def _procedure(
+        self, option: Option, section: Section, deck: TransverseDeck, bearing: Inches, spread: bool = False
+    ) -> Procedure[Any]:
+        """With `spread`, the deck keeps its weight but shares out the wheels as well as any deck can."""
+        geometry, weighed = self._geometry(bearing), self._weighed_thickness(deck)
         beams = option.beams(section, lapped=len(geometry.spans) > 1)
-        framing = Framing(self.bridge, self.weights, geometry, beams, section.values, deck.deck, self._weight(deck))
+        if spread:
+            deck = replace(deck, thickness=_STIFFEST_DECK)
+        framing = Framing(self.bridge, self.weights, geometry, beams, section.values, deck, weighed)
         return LoadAndResistance(framing) if self.bridge.bridge.method == "lrfd" else AllowableStress(framing)
 
-    def _seated(self, option: Option, section: Section, deck: SizedDeck) -> Procedure[Any]:
-        """The trial on the given bearing length, or on the shortest that carries it, or on the longest allowed."""
+    def _seated(self, option: Option, section: Section, deck: TransverseDeck, spread: bool = False) -> Procedure[Any]:
+        """The trial on the given bearing length, or on the shortest that carries it, or on the longest allowed.
+
+        Where the length of the bridge is given, a longer bearing would shorten the span, but is not used for that.
+        """
         length, longest, step = self.bearings.least, self._longest_bearing, self.bearings.step
         while True:
-            procedure = self._procedure(option, section, deck, length)
+            procedure = self._procedure(option, section, deck, length, spread)
             if self.bridge.bridge.bearing_length or length >= longest:
                 return procedure
             worst = max(procedure.bearing_checks, key=lambda check: check.ratio)
@@ -129,13 +144,19 @@ class Chooser:
 
     def _trial(self, option: Option, section: Section) -> Trial:
         deck = self._own_deck(option)
-        return Trial(option, section, self._seated(option, section, deck), deck)
+        return Trial(option, section, self._seated(option, section, deck.deck), deck)
 
-    def _least_timber(self) -> Trial | None:
-        """Best first. Each option waits under a bound on its timber, so the first to pass on its own deck wins."""
-        deck_width = self._geometry(self.bearings.least).width
+    def cost(self, trial: Trial) -> float:
+        geometry, bays = self._geometry(self.bearings.least), trial.procedure.bracing.bays
+        return self.costs.of_bridge(geometry, trial.option, trial.section, trial.deck.deck.thickness, bays)
+
+    def _cheapest(self) -> Trial | None:
+        """Best first. Each option waits under a bound on its cost, so the first to pass at its true cost wins."""
+        geometry, shortest = self._geometry(self.bearings.least), self._geometry(self._longest_bearing).span
+        fewest_bays = usual_bays(shortest, self.bridge.beams.brace_spacing, glulam=False)[0]
         lightest = self._lightest_deck(max(option.count for option in self.options))
         by_count: dict[int, SizedDeck] = {}
+        passed: dict[tuple[int, int], Trial] = {}
         queue: list[tuple[int, float, int, int, _Stage]] = []
 
         def deck_at(stage: _Stage, option: Option) -> SizedDeck:
@@ -150,57 +171,63 @@ class Chooser:
             if index < len(option.sections):
                 deck = deck_at(stage, option)
                 if deck.findings.ok or stage == _Stage.LIGHTEST:
-                    timber = option.area(option.sections[index]) + deck_width * deck.deck.thickness
-                    heapq.heappush(queue, (option.rank, timber, number, index, stage))
+                    bound = self.costs.of_bridge(
+                        geometry, option, option.sections[index], deck.deck.thickness, fewest_bays
+                    )
+                    heapq.heappush(queue, (option.rank, bound, number, index, stage))
 
         for number in range(len(self.options)):
             wait(number, 0, _Stage.LIGHTEST)
         while queue:
             _, _, number, index, stage = heapq.heappop(queue)
             option = self.options[number]
+            if stage == _Stage.PASSED:
+                return passed[number, index]
             if stage == _Stage.LIGHTEST and option.count in by_count:
                 wait(number, index, _Stage.LIGHTEST_FOR_COUNT)
                 continue
-            section, deck = option.sections[index], deck_at(stage, option)
-            if stage != _Stage.OWN:
-                deck = replace(deck, deck=replace(deck.deck, thickness=_STIFFEST_DECK))
+            section, deck, spread = option.sections[index], deck_at(stage, option), stage != _Stage.OWN
             # One check turns most sections away. What fails it on the longest bearing, and shortest span, fails on any.
-            procedure = self._procedure(option, section, deck, self._longest_bearing)
-            needed = _depth_needed(section, [procedure.bending("exterior", procedure.cases[-1])])
+            procedure = self._procedure(option, section, deck.deck, self._longest_bearing, spread)
+            bending = procedure.bending("exterior", procedure.cases[-1], procedure.closest_bracing)
+            needed = _depth_needed(section, [bending])
             if not needed and stage != _Stage.LIGHTEST:
-                procedure = self._seated(option, section, deck)
+                procedure = self._seated(option, section, deck.deck, spread)
                 if not all(check.ok for check in procedure.bearing_checks):
                     continue
-                needed = _depth_needed(section, procedure.section_checks)
-                if not needed and stage == _Stage.OWN:
-                    trial = Trial(option, section, procedure, deck)
-                    if trial.findings.ok:
-                        return trial
-                    continue
+                needed = _depth_needed(section, procedure.section_checks(procedure.closest_bracing))
             if needed:
                 deeper = bisect_left(option.sections, needed, key=lambda each: each.depth)
                 wait(number, max(deeper, index + 1), stage)
-            else:
+            elif stage != _Stage.OWN:
                 wait(number, index, _Stage(stage + 1))
+            elif (trial := Trial(option, section, procedure, deck)).findings.ok:
+                passed[number, index] = trial
+                heapq.heappush(queue, (option.rank, self.cost(trial), number, index, _Stage.PASSED))
+                # A deeper beam may need less bracing.
+                wait(number, index + 1, stage)
         return None
+
+    def _is_deep_enough(self, option: Option, section: Section) -> bool:
+        procedure = self._trial(option, section).procedure
+        return all(check.ok for check in procedure.section_checks(procedure.closest_bracing))
 
     def _nearest_miss(self) -> Trial:
         """The closest layout of each width, as deep as it needs to be or can be; the one that fails least."""
         ordered = sorted(self.options, key=lambda option: (option.count, option.sections[-1].depth, option.spacing))
         trials = []
         for option in {(option.width, option.sections[0].values.grade): option for option in ordered}.values():
-            index = bisect_left(
-                option.sections[:-1],
-                True,
-                key=lambda each: not _depth_needed(each, self._trial(option, each).procedure.section_checks),
-            )
+            index = bisect_left(option.sections[:-1], True, key=partial(self._is_deep_enough, option))
             trials.append(self._trial(option, option.sections[index]))
         return min(trials, key=lambda trial: (trial.findings.governing.ratio, trial.option.area(trial.section)))
 
+    @property
+    def has_choice(self) -> bool:
+        return len(self.options) > 1 or len(self.options[0].sections) > 1
+
     def best(self) -> Trial:
-        """The least timber that passes, or else the strongest size tried."""
-        has_choice = len(self.options) > 1 or len(self.options[0].sections) > 1
-        return (self._least_timber() if has_choice else None) or self._nearest_miss()
+        """The cheapest that passes, or else the strongest size tried."""
+        return (self._cheapest() if self.has_choice else None) or self._nearest_miss()
 
     def rejections(self, chosen: Trial) -> tuple[Rejection, ...]:
         """The next shallower beam; where there is none, the option next below in timber."""

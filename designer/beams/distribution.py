@@ -130,6 +130,11 @@ class CrossSection:
     def _past_the_table(self, lever: Callable[[Side, int], Term]) -> Term:
         return lever("interior" if self.count > 2 else "exterior", self.lanes)
 
+    def _at_least_even(self, share: Term, loaded: int, per_lane: Term) -> Term:
+        """The tables go by spacing alone, and under a wide overhang would give a beam less than an even share."""
+        even = per_lane * given("NL", loaded, "", "Loaded lanes") / self.count_term
+        return greatest(share, even) if even.value > share.value else share
+
     def wheel_lines(self, side: Side, loaded: int) -> Term:
         """The moment factor of allowable stress design. An outside beam takes no less than an interior one.
 
@@ -137,7 +142,8 @@ class CrossSection:
         """
         row = self._row("asd")
         share = self._empirical(row, "one_lane" if self.lanes == 1 else "more_lanes")
-        interior = (share or self._past_the_table(self.wheel_lines_by_lever)).named(
+        share = share or self._past_the_table(self.wheel_lines_by_lever)
+        interior = self._at_least_even(share, loaded, as_term(2 * lane_reduction(loaded))).named(
             "DFi", "wheel lines", "Moment distribution factor, interior beam", row["source"]
         )
         if side == "interior":
@@ -185,7 +191,7 @@ class CrossSection:
         row = self._row("lrfd")
         shares = [self._empirical(row, column) for column in ("one_lane", "more_lanes")[: self.lanes]]
         worst = _greatest_of(share or self._past_the_table(self.lanes_by_lever) for share in shares)
-        return worst.named(
+        return self._at_least_even(worst, self.lanes, multiple_presence(self.lanes)).named(
             "DFi", "lanes", "Distribution factor, interior beam: the greater for one lane and for more", row["source"]
         )
 

@@ -10,11 +10,12 @@ from designer.decks.deck import TransverseDeck
 from designer.geometry import Geometry
 from designer.inputs.bridge import Bridge
 from designer.loads import effects
+from designer.loads.snow import Snow, snow_at
 from designer.loads.vehicles import Vehicle
 from designer.materials.factors import in_a_bridge, lumber_size_factor, volume_factor, wet_factor
 from designer.materials.library import Values
 from designer.result import ModelWeights
-from designer.units import TIMBER_WEIGHT, Inches, PoundsPerInch, Psi, figure
+from designer.units import Inches, PoundsPerInch, figure
 from designer.weights import WOOD, surface_weight
 
 
@@ -28,7 +29,7 @@ _cross_section = lru_cache(maxsize=256)(CrossSection)
 _moment = lru_cache(maxsize=64)(effects.moment)
 _reaction = lru_cache(maxsize=64)(effects.reaction)
 _deflection = lru_cache(maxsize=64)(effects.deflection)
-_shear_at = lru_cache(maxsize=256)(effects.shear_at)
+_shear_at = lru_cache(maxsize=256)(effects.design_shear)
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,8 @@ class Framing:
     beams: BeamSet
     values: Values
     deck: TransverseDeck
-    deck_weight: Psi
+    weighed_thickness: Inches
+    """Of the deck, which may be weighed as thicker than it is checked."""
 
     @property
     def glulam(self) -> bool:
@@ -104,6 +106,11 @@ class Framing:
         length = self.span / 2 - self.depth
         return length if length.value > 0 else greatest(length, 0)
 
+    @cached_property
+    def half_length(self) -> Term:
+        """What one bearing carries: half the span, and the end beyond its own centre."""
+        return (self.span + self.bearing_length) / 2
+
     def live_moment(self, vehicle: Vehicle) -> Term:
         return _moment(vehicle, self.span).term
 
@@ -128,11 +135,16 @@ class Framing:
         return self._load(spacing, spacing)
 
     @cached_property
+    def _exterior_width(self) -> Term:
+        """Half a bay and the overhang."""
+        reach = self.geometry.width / 2 - self.beams.lines[-1]
+        overhang = given("ov", reach, "in", "Deck overhang, from the beam centre")
+        return (self.cross_section.spacing_term / 2 + overhang).named("Bd", "in", "Width of deck on the beam")
+
+    @cached_property
     def _exterior_load(self) -> DeadLoad:
-        """Half a bay and the overhang, with the curb and rail; the surface stops at the curb (Ritter, Example 7-4)."""
-        geometry, spacing = self.geometry, self.cross_section.spacing_term
-        overhang = given("ov", geometry.width / 2 - self.beams.lines[-1], "in", "Deck overhang, from the beam centre")
-        deck = (spacing / 2 + overhang).named("Bd", "in", "Width of deck on the beam")
+        """With the curb and rail; the surface stops at the curb (Ritter, Example 7-4)."""
+        geometry, deck = self.geometry, self._exterior_width
         curb = given("Bc", geometry.edge_width, "in", "From the deck edge to the face of the curb")
         surface = greatest(deck - curb, 0).named("Bs", "in", "Width of wearing surface on the beam")
         edge = self.weights.edge_load(self.bridge)
@@ -145,13 +157,29 @@ class Framing:
             fittings = given("wf", self.weights.fittings / self.beams.count, "lb/in", meaning, "part model")
         else:
             fittings = given("wf", allowance, "lb/in", meaning, "bridge file")
-        deck = (WOOD * given("td", self.deck_weight / TIMBER_WEIGHT, "in", "Deck thickness, as weighed")).named(
+        deck = (WOOD * given("td", self.weighed_thickness, "in", "Deck thickness, as weighed")).named(
             "qd", "psi", "Weight of the deck"
         )
         return DeadLoad(
             sum(edge, deck * deck_width + WOOD * self.area + fittings).named("wDC", "lb/in", "Dead load of components"),
             (surface_weight(surface) * surface_width).named("wDW", "lb/in", "Dead load of the wearing surface"),
         )
+
+    @cached_property
+    def snow(self) -> Snow | None:
+        return snow_at(self.bridge.site)
+
+    def _snow_load(self, side: Side, snow: Snow) -> Term:
+        return snow.on_width(self.cross_section.spacing_term if side == "interior" else self._exterior_width)
+
+    def snow_moment(self, side: Side, snow: Snow) -> Term:
+        return (self._snow_load(side, snow) * self.span**2 / 8).named("MSN", "lb-in", "Snow moment")
+
+    def snow_shear(self, side: Side, snow: Snow) -> Term:
+        return (self._snow_load(side, snow) * self.dead_shear_length).named("VSN", "lb", "Snow shear")
+
+    def snow_reaction(self, side: Side, snow: Snow) -> Term:
+        return (self._snow_load(side, snow) * self.half_length).named("RSN", "lb", "Snow reaction")
 
     @property
     def whole_dead_load(self) -> PoundsPerInch:

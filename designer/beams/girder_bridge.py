@@ -6,7 +6,9 @@ from dataclasses import replace
 from designer.beams.beam_bridge import beam_bridge, refuse_what_is_out_of_range
 from designer.beams.beam_set import BeamSet
 from designer.beams.choice import CURB_WIDTH, BearingLengths, Chooser
+from designer.beams.economy import PieceCosts
 from designer.beams.options import MOST_BEAMS, Option, Section, no_room, within_limit
+from designer.decks.overhang import WIDEST_OVERHANG
 from designer.errors import InputError
 from designer.geometry import Geometry, plan_geometry
 from designer.inputs.beams import Beams
@@ -19,16 +21,17 @@ from designer.units import FOOT, Inches, feet_inches, inches, round_down
 SHORTEST, LONGEST = 20 * FOOT, 120 * FOOT
 LEAST_OVERHANG = 18.0
 """From the outside girder's centre to the deck edge, so that curb bolts and deck brackets clear the girder."""
-_MOST_PAST_GIRDER = 30.0
-"""From the outside girder's centre to the face of the curb (Ritter, section 7.4)."""
-_SPACINGS = range(24, 73, 3)
+_SPACINGS = range(24, 79, 3)
+"""Up to the 6.5 ft that Ritter finds practical."""
+_RECOMMENDED_SPACINGS = (5 * FOOT, 6 * FOOT)
+"""The range of Ritter's Table 7-3. Other spacings are taken only where none of these works."""
 _PINE, _WESTERN = "SP 24F-V3", "DF 24F-V4"
 LEAST_CLEAR, LEAST_DEPTH = 9.0, 15.0
 """What bracing and its bolts need between girders, and of their depth."""
 _NARROWEST, _DEEPEST = 5.0, 108.0
-_USUAL_PROPORTION = 8
-"""Girders over so many widths deep are a last resort, unless no wider one is made."""
-_LAST_RESORT = 2
+_USUAL_PROPORTION = 6
+"""A chosen girder is at most so many widths deep (Ritter, section 7.4, step 5), unless no wider one is made."""
+_COSTS = PieceCosts(beam=25.0, brace=7.0, connectors=0.2)
 _BEARINGS = BearingLengths(least=12.0, most=36.0, step=2.0)
 _HEAVY_BEARING_SPAN = 50 * FOOT
 
@@ -75,7 +78,7 @@ def _layouts(table: Beams, geometry: Geometry) -> list[tuple[int, Inches]]:
     room = geometry.width - 2 * LEAST_OVERHANG
     if table.spacing:
         return [(table.count or min(MOST_BEAMS, max(2, int(room / table.spacing + 1e-9) + 1)), table.spacing)]
-    reach = min(geometry.roadway - 2 * _MOST_PAST_GIRDER, room)
+    reach = min(geometry.roadway - 2 * WIDEST_OVERHANG, room)
     counts = [table.count] if table.count else range(3, MOST_BEAMS + 1)
     layouts = []
     for count in counts:
@@ -87,20 +90,22 @@ def _layouts(table: Beams, geometry: Geometry) -> list[tuple[int, Inches]]:
     return layouts
 
 
-def _options(table: Beams, values: Values, geometry: Geometry, rank: int) -> Iterator[Option]:
+def _options(table: Beams, values: Values, geometry: Geometry, preference: int) -> Iterator[Option]:
+    """`preference` is the place of this material in the order that they are tried."""
     species = values.grade.species
     ply = glulam_lamination(species)
     standard = (ply * plies for plies in range(1, int(_DEEPEST / ply) + 1) if ply * plies >= LEAST_DEPTH)
     depths = within_limit(table, [table.depth] if table.depth else standard)
-    layouts = _layouts(table, geometry)
-    for width in [table.width] if table.width else [each for each in glulam_widths(species) if each >= _NARROWEST]:
-        sections = tuple(Section(width, depth, values) for depth in depths)
-        deepest = _USUAL_PROPORTION * width if width < max(glulam_widths(species)) else _DEEPEST
-        usual = tuple(section for section in sections if section.depth <= deepest)
-        ranks = {rank: usual, rank + _LAST_RESORT: sections if len(usual) < len(sections) else ()}
-        for count, spacing in layouts:
-            if spacing >= width + LEAST_CLEAR and (count - 1) * spacing + width <= geometry.width + 1e-6:
-                yield from (Option(count, spacing, each, order) for order, each in ranks.items() if each)
+    widths = [table.width] if table.width else [each for each in glulam_widths(species) if each >= _NARROWEST]
+    closest, farthest = _RECOMMENDED_SPACINGS
+    for count, spacing in _layouts(table, geometry):
+        room = min(spacing - LEAST_CLEAR, geometry.width - (count - 1) * spacing + 1e-6)
+        fitting = [width for width in widths if width <= room]
+        rank = 2 * preference + (0 if closest <= spacing <= farthest else 1)
+        for width in fitting:
+            deepest = _DEEPEST if width == fitting[-1] else _USUAL_PROPORTION * width
+            if sections := tuple(Section(width, depth, values) for depth in depths if depth <= deepest):
+                yield Option(count, spacing, sections, rank)
 
 
 def _warnings(beams: BeamSet, geometry: Geometry, species: str) -> tuple[str, ...]:
@@ -123,7 +128,7 @@ def _warnings(beams: BeamSet, geometry: Geometry, species: str) -> tuple[str, ..
 
 
 def design(bridge: Bridge, weights: ModelWeights) -> Design:
-    """The girders and panels of least timber that pass, or the strongest tried."""
+    """The girders and panels of least cost that pass, or the strongest tried."""
     _refuse_what_is_out_of_range(bridge)
     layout, table = bridge.bridge, bridge.beams
     plan = plan_geometry(layout, layout.bearing_length or _BEARINGS.least, CURB_WIDTH)
@@ -132,7 +137,7 @@ def design(bridge: Bridge, weights: ModelWeights) -> Design:
     if not options:
         apart = f"at least {inches(LEAST_CLEAR)} in clear for their bearing shoes, and at most 10 ft apart"
         raise no_room(table, plan.width, f"girders stand under the deck, {apart}")
-    chooser = Chooser(bridge, weights, options, "glulam-panel", _BEARINGS)
+    chooser = Chooser(bridge, weights, options, "glulam-panel", _BEARINGS, _COSTS)
     trial = chooser.best()
     procedure, framing = trial.procedure, trial.procedure.framing
     span = framing.span

@@ -5,10 +5,11 @@ from functools import cached_property
 
 from designer.beams import stability
 from designer.beams.distribution import Side
-from designer.beams.procedure import Procedure
+from designer.beams.procedure import Bracing, Procedure
 from designer.calculation import Term, given, greatest, least
 from designer.loads import effects
 from designer.loads.cases import design_vehicle
+from designer.loads.snow import Snow
 from designer.loads.vehicles import Vehicle
 from designer.result import Check
 
@@ -62,12 +63,16 @@ class LoadAndResistance(Procedure[LimitState]):
         design = _limit_state("Strength I", design_vehicle(loads), 1.75, 0.8, _article("{}"))
         if loads.overload is None:
             return (design,)
-        source = "AASHTO LRFD {} (third-party transcription, in civilpy)"
+        source = "AASHTO LRFD {} (third-party transcription)"
         return design, _limit_state("Strength II", loads.overload, 1.35, 1.0, source, ".overload")
 
     @property
     def size_factor(self) -> Term:
         return self.framing.volume_factor if self.framing.glulam else self.framing.depth_factor
+
+    def _state(self, case: LimitState | Snow) -> LimitState:
+        """LRFD has no factor for snow, which is assumed to take that of the traffic whose place it takes."""
+        return self.cases[0] if isinstance(case, Snow) else case
 
     def _share(self, side: Side) -> Term:
         return self.framing.cross_section.lane_share(side)
@@ -90,6 +95,9 @@ class LoadAndResistance(Procedure[LimitState]):
 
         return {case.name: strength(case) for case in self.cases}
 
+    def effective_length(self, unbraced: Term) -> Term:
+        return stability.resistance_length(unbraced, self.framing.depth)
+
     def stability_factor(self, slenderness: Term, case: LimitState) -> Term:
         framing = self.framing
         return stability.resistance_factor(
@@ -103,65 +111,74 @@ class LoadAndResistance(Procedure[LimitState]):
             (load.surface * per_load).named(f"{symbol}DW", unit, f"{effect} from the wearing surface"),
         )
 
-    def bending(self, side: Side, case: LimitState) -> Check:
+    def _live_moment(self, side: Side, case: LimitState | Snow) -> Term:
+        if isinstance(case, Snow):
+            return self.framing.snow_moment(side, case)
+        live = self._share(side) * self.framing.live_moment(case.vehicle)
+        return live.named("MLL", "lb-in", "Live load moment on the beam")
+
+    def bending(self, side: Side, case: LimitState | Snow, bracing: Bracing) -> Check:
         """Glulam takes the lesser of its volume and stability factors, and sawn timber both size and stability."""
-        framing, source = self.framing, _article("8.6.2")
-        live = (self._share(side) * framing.live_moment(case.vehicle)).named(
-            "MLL", "lb-in", "Live load moment on the beam"
-        )
-        demand = case.factored(*self._dead(side, framing.span**2 / 8, "M", "lb-in", "Moment"), live)
-        stable = self.stability_factor(self.bracing.slenderness, case) if case.suffix else self.bracing.factor
+        framing, state, source = self.framing, self._state(case), _article("8.6.2")
+        dead = self._dead(side, framing.span**2 / 8, "M", "lb-in", "Moment")
+        demand = state.factored(*dead, self._live_moment(side, case))
+        stable = self.stability_factor(bracing.slenderness, state) if state.suffix else bracing.factor
         strength = (
-            self._bending_strengths[case.name] * (least(self.size_factor, stable) if framing.glulam else stable)
+            self._bending_strengths[state.name] * (least(self.size_factor, stable) if framing.glulam else stable)
         ).named("Fb′", "psi", "Adjusted bending strength", _article("8.4.4.1"))
         nominal = (strength * framing.section_modulus).named("Mn", "lb-in", "Nominal resistance", source)
         return self._against("bending", side, case, "M", demand, _FLEXURE, nominal)
 
-    def _live_shear(self, side: Side, vehicle: Vehicle) -> Term:
-        """As in the worksheet, the undistributed shear is a whole lane's and not a wheel line's, on the safe side."""
+    def _live_shear(self, side: Side, vehicle: Vehicle, whole_lane: bool = False) -> Term:
+        """The undistributed shear is that of one wheel line. The worksheet errs in taking a whole lane's."""
         framing, share = self.framing, self._share(side)
         together = vehicle.lane if vehicle.lane_acts_with_truck else None
         lane = framing.live_shear(effects.trucks_only(vehicle) if together else vehicle)
-        live = (0.5 * (0.6 * lane + share * lane)).named(
-            "VLL", "lb", "Vehicle shear on the beam", _article("4.6.2.2.2a-1")
-        )
+        source = "AASHTO LRFD Eq. 4.6.2.2.2a-1 (third-party transcription)"
+        undistributed = lane if whole_lane else (lane / 2).named("VLU", "lb", "Shear of one wheel line", source)
+        live = (0.5 * (0.6 * undistributed + share * lane)).named("VLL", "lb", "Vehicle shear on the beam", source)
         if together is None:
             return live
         uniform = effects.uniform_load(together, vehicle.source)
         return live + (uniform * framing.dead_shear_length * share).named("VLN", "lb", "Lane load shear on the beam")
 
-    def shear(self, side: Side, case: LimitState) -> Check:
-        framing = self.framing
-        dead = self._dead(side, framing.dead_shear_length, "V", "lb", "Shear")
-        demand = case.factored(*dead, self._live_shear(side, case.vehicle))
-        strength = self._strength("Fv", _SHEAR, case).named(
+    def _factored_shear(self, side: Side, state: LimitState, live: Term) -> Term:
+        return state.factored(*self._dead(side, self.framing.dead_shear_length, "V", "lb", "Shear"), live)
+
+    def shear(self, side: Side, case: LimitState | Snow) -> Check:
+        framing, state = self.framing, self._state(case)
+        live = framing.snow_shear(side, case) if isinstance(case, Snow) else self._live_shear(side, case.vehicle)
+        strength = self._strength("Fv", _SHEAR, state).named(
             "Fv′", "psi", "Adjusted shear strength", _article("8.4.4.1")
         )
         nominal = (strength * framing.area / 1.5).named("Vn", "lb", "Nominal resistance", _article("8.7"))
-        return self._against("shear", side, case, "V", demand, _SHEAR, nominal)
+        return self._against("shear", side, case, "V", self._factored_shear(side, state, live), _SHEAR, nominal)
 
-    def _reaction(self, side: Side, case: LimitState, share: Term) -> Term:
-        span = self.framing.span
-        live = (share * self.framing.live_reaction(case.vehicle)).named("RLL", "lb", "Live load reaction on the beam")
-        return case.factored(*self._dead(side, span / 2, "R", "lb", "Reaction"), live)
-
-    def bearing(self, side: Side, case: LimitState) -> Check:
+    def _live_reaction(self, side: Side, case: LimitState | Snow) -> Term:
         framing, share = self.framing, self._share(side)
+        if isinstance(case, Snow):
+            return framing.snow_reaction(side, case)
         if not framing.glulam:
             # A wheel over the support bears on one stringer, however closely they are spaced.
             lever = framing.cross_section.lanes_by_lever(framing.sides[0], framing.geometry.lanes)
             share = greatest(share, lever).named("DFr", "lanes", "Reaction distribution factor", "Ritter, section 7.7")
-        strength = self._strength("Fcp", _BEARING, case).named(
+        return (share * framing.live_reaction(case.vehicle)).named("RLL", "lb", "Live load reaction on the beam")
+
+    def bearing(self, side: Side, case: LimitState | Snow) -> Check:
+        framing, state = self.framing, self._state(case)
+        dead = self._dead(side, framing.half_length, "R", "lb", "Reaction")
+        demand = state.factored(*dead, self._live_reaction(side, case))
+        strength = self._strength("Fcp", _BEARING, state).named(
             "Fcp′", "psi", "Adjusted bearing strength", _article("8.4.4.1")
         )
         area = (framing.width * framing.bearing_length).named("Ab", "in2", "Bearing area")
         nominal = (strength * area * _END_BEARING).named("Pn", "lb", "Nominal resistance", _article("8.8.3"))
-        return self._against("bearing", side, case, "P", self._reaction(side, case, share), _BEARING, nominal)
+        return self._against("bearing", side, case, "P", demand, _BEARING, nominal)
 
     def _against(
-        self, effect: str, side: Side, case: LimitState, symbol: str, demand: Term, factor: Term, nominal: Term
+        self, effect: str, side: Side, case: LimitState | Snow, symbol: str, demand: Term, factor: Term, nominal: Term
     ) -> Check:
-        factored = demand.named(f"{symbol}u", nominal.unit, f"Factored load, {case.name}", _LOAD_FACTORS)
+        factored = demand.named(f"{symbol}u", nominal.unit, f"Factored load, {self._state(case).name}", _LOAD_FACTORS)
         resistance = (factor * nominal).named(f"{symbol}r", nominal.unit, "Factored resistance", nominal.source)
         return self.check(effect, side, case, factored, resistance, nominal.source)
 
@@ -177,14 +194,14 @@ class LoadAndResistance(Procedure[LimitState]):
         truck = replace(truck, symbol="Mtruck")
         load = (4 * truck * self._share(side) / framing.span).named("PEQ", "lb", "Point load of the truck's moment")
         lanes = given("NL", framing.geometry.lanes, "", "Number of lanes")
+        alike = lanes / framing.cross_section.count_term * framing.live_reaction(case.vehicle)
+        reaction = case.factored(*self._dead(side, framing.span / 2, "R", "lb", "Reaction"), alike)
+        shear = self._factored_shear(side, case, self._live_shear(side, case.vehicle, whole_lane=True))
+        source = "LRFD worksheet"
         return (
             (load * framing.span**3 / (48 * framing.modulus * framing.inertia)).named(
-                "ΔEQ", "in", f"Deflection, {side} beam, from one equivalent point load; not used", "LRFD worksheet"
+                "ΔEQ", "in", f"Deflection, {side} beam, from one equivalent point load; not used", source
             ),
-            self._reaction(side, case, lanes / framing.cross_section.count_term).named(
-                "PuEQ",
-                "lb",
-                f"Factored reaction, {side} beam, with all beams sharing alike; not used",
-                "LRFD worksheet",
-            ),
+            reaction.named("PuEQ", "lb", f"Factored reaction, {side} beam, with all sharing alike; not used", source),
+            shear.named("VuEQ", "lb", f"Factored shear, {side} beam, with a lane undistributed; not used", source),
         )

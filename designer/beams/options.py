@@ -37,6 +37,8 @@ class Option:
     sections: tuple[Section, ...]
     rank: int = 0
     """An option of a higher rank is taken only when none of a lower rank works."""
+    thinnest_deck: Inches = 0.0
+    """A deck thicker than its own checks need may spread the wheels over more beams."""
 
     @property
     def width(self) -> Inches:

@@ -11,6 +11,7 @@ from designer.beams.distribution import Side
 from designer.beams.framing import Framing
 from designer.calculation import Term
 from designer.inputs.fields import DeflectionLimit
+from designer.loads.snow import Snow
 from designer.loads.vehicles import Vehicle
 from designer.result import Check, allowed_deflection
 
@@ -42,6 +43,11 @@ class Bracing:
     factor: Term
 
 
+def _slenderness_check(bracing: Bracing) -> Check:
+    limit = stability.MOST_SLENDER
+    return Check("beam.slenderness", "Beam slenderness", bracing.slenderness, limit, limit.source)
+
+
 @dataclass(frozen=True)
 class Procedure(ABC, Generic[Case]):
     """A design method applied to one trial."""
@@ -58,16 +64,19 @@ class Procedure(ABC, Generic[Case]):
     def size_factor(self) -> Term: ...
 
     @abstractmethod
+    def effective_length(self, unbraced: Term) -> Term: ...
+
+    @abstractmethod
     def stability_factor(self, slenderness: Term, case: Case) -> Term: ...
 
     @abstractmethod
-    def bending(self, side: Side, case: Case) -> Check: ...
+    def bending(self, side: Side, case: Case | Snow, bracing: Bracing) -> Check: ...
 
     @abstractmethod
-    def shear(self, side: Side, case: Case) -> Check: ...
+    def shear(self, side: Side, case: Case | Snow) -> Check: ...
 
     @abstractmethod
-    def bearing(self, side: Side, case: Case) -> Check: ...
+    def bearing(self, side: Side, case: Case | Snow) -> Check: ...
 
     @abstractmethod
     def lanes_deflecting(self, side: Side, case: Case) -> Term:
@@ -81,15 +90,46 @@ class Procedure(ABC, Generic[Case]):
         """The publication's own figures, where it takes a shortcut that the checks do not."""
 
     @cached_property
-    def bracing(self) -> Bracing:
+    def _loadings(self) -> tuple[tuple[Side, Case | Snow], ...]:
+        """Each beam under each load."""
+        snow = self.framing.snow
+        cases: Sequence[Case | Snow] = (*self.cases, snow) if snow else self.cases
+        return tuple((side, case) for case in cases for side in self.framing.sides)
+
+    def _braced(self, bays: int) -> Bracing:
+        framing = self.framing
+        length = self.effective_length(stability.unbraced_length(framing.span, bays))
+        slenderness = stability.slenderness(length, framing.width, framing.depth)
+        return Bracing(bays, slenderness, self.stability_factor(slenderness, self.cases[0]))
+
+    @cached_property
+    def closest_bracing(self) -> Bracing:
+        framing = self.framing
+        return self._braced(stability.most_bays(framing.span.value, framing.bridge.beams.brace_spacing, framing.glulam))
+
+    def _usual_bracing(self) -> Bracing:
         """Bracing is added until stability takes no more from the beam than its size does (Ritter, step 5)."""
         framing = self.framing
-        for bays in stability.bay_counts(framing.geometry.span, framing.bridge.beams.brace_spacing, framing.glulam):
-            slenderness = stability.slenderness(framing.span, bays, framing.width, framing.depth)
-            factor = self.stability_factor(slenderness, self.cases[0])
-            if factor.value >= self.size_factor.value:
+        for bays in stability.usual_bays(framing.span.value, framing.bridge.beams.brace_spacing, framing.glulam):
+            bracing = self._braced(bays)
+            if bracing.factor.value >= self.size_factor.value:
                 break
-        return Bracing(bays, slenderness, factor)
+        return bracing
+
+    def bending_checks(self, bracing: Bracing) -> Iterator[Check]:
+        return (self.bending(side, case, bracing) for side, case in self._loadings)
+
+    def _is_enough(self, bracing: Bracing) -> bool:
+        return _slenderness_check(bracing).ok and all(check.ok for check in self.bending_checks(bracing))
+
+    @cached_property
+    def bracing(self) -> Bracing:
+        """The usual bracing, or as many more lines as it takes for the beam to pass."""
+        usual = self._usual_bracing()
+        if self._is_enough(usual) or not self._is_enough(self.closest_bracing):
+            return usual
+        closer = map(self._braced, range(usual.bays + 1, self.closest_bracing.bays + 1))
+        return next(filter(self._is_enough, closer))
 
     @property
     def deflection_limit(self) -> DeflectionLimit:
@@ -112,22 +152,21 @@ class Procedure(ABC, Generic[Case]):
                 yield self.check("deflection", side, case, self.live_deflection(side, case), limit, source)
 
     @cached_property
-    def section_checks(self) -> tuple[Check, ...]:
+    def _shear_and_deflection_checks(self) -> tuple[Check, ...]:
+        return (*(self.shear(side, case) for side, case in self._loadings), *self._deflection_checks())
+
+    def section_checks(self, bracing: Bracing) -> tuple[Check, ...]:
         """The checks that a deeper beam helps."""
-        rules = (self.bending, self.shear)
-        strength = (rule(side, case) for rule in rules for case in self.cases for side in self.framing.sides)
-        return (*strength, *self._deflection_checks())
+        return (*self.bending_checks(bracing), *self._shear_and_deflection_checks)
 
     @cached_property
     def bearing_checks(self) -> tuple[Check, ...]:
-        return tuple(self.bearing(side, case) for case in self.cases for side in self.framing.sides)
+        return tuple(self.bearing(side, case) for side, case in self._loadings)
 
     def checks(self) -> tuple[Check, ...]:
-        limit = stability.MOST_SLENDER
-        slender = Check("beam.slenderness", "Beam slenderness", self.bracing.slenderness, limit, limit.source)
-        return (*self.section_checks, *self.bearing_checks, slender)
+        return (*self.section_checks(self.bracing), *self.bearing_checks, _slenderness_check(self.bracing))
 
-    def check(self, effect: str, side: Side, case: Case, demand: Term, capacity: Term, source: str) -> Check:
+    def check(self, effect: str, side: Side, case: Case | Snow, demand: Term, capacity: Term, source: str) -> Check:
         title = case.titled(f"{side.capitalize()} beam {effect}")
         tolerance = self.framing.bridge.loads.tolerance
         return Check(f"beam.{side}.{effect}{case.suffix}", title, demand, capacity, source, tolerance)

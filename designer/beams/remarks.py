@@ -53,6 +53,7 @@ def _assumptions(framing: Framing) -> tuple[str, ...]:
             "than Ritter's size factor.": framing.glulam and not lrfd and values.edition == CURRENT_EDITION,
             "The overload has a 6 ft track, and takes the distribution factor of the bridge's own lanes.": overload,
             "The overload gets no increase in bearing stress (Ritter, Example 7-4).": overload and not lrfd,
+            "LRFD has no load factor for snow, which is assumed to take that of traffic.": lrfd and framing.snow,
             "The longest span sizes the beams of every span.": len(set(geometry.spans)) > 1,
             "Skew changes no distribution factor: each beam is a simple span along its own line.": geometry.skew,
         }
@@ -64,7 +65,8 @@ def _warnings(framing: Framing) -> tuple[str, ...]:
     lrfd, vehicle = bridge.bridge.method == "lrfd", bridge.loads.vehicle
     return that_apply(
         {
-            f"LRFD's factors are calibrated for HL-93. They are applied here to {vehicle.name} alone.": (
+            f"LRFD's factors are calibrated for HL-93. They are applied here to {vehicle.name} alone, which "
+            "is less safe than HL-93 and may be less safe than allowable stress design.": (
                 lrfd and not vehicle.lane_acts_with_truck
             ),
             "The LRFD distribution factor for a nail-laminated deck is from a transcription whose row had no label; "
@@ -87,7 +89,7 @@ def _remedies(trial: Trial, failed: list[Check]) -> tuple[str, ...]:
             "raise beams.depth_limit": weak and table.depth_limit and not table.depth,
             "give a wider beams.width, or leave it out to have it chosen": table.width,
             "put the beams closer together, or leave out beams.count and beams.spacing": table.count or table.spacing,
-            "give a shorter beams.brace_spacing": unstable,
+            "give a shorter beams.brace_spacing, or leave it out": unstable and table.brace_spacing,
             "lengthen bridge.bearing_length, or leave it out to have it chosen": (
                 "bearing" in effects and bridge.bridge.bearing_length
             ),

@@ -8,29 +8,52 @@ from designer.units import FOOT, Inches
 _UNBRACED_SPAN = 20 * FOOT
 _LONGEST_BAY = 25 * FOOT
 """Spans over 20 ft are braced between the bearings, at most 25 ft apart (Ritter, section 7.4)."""
-_LRFD = "AASHTO LRFD 8.6.2 (third-party transcription, in civilpy)"
+_SHORTEST_BAY = 4 * FOOT
+"""The least that beams.brace_spacing can give."""
+_LRFD = "AASHTO LRFD 8.6.2 (third-party transcription)"
+
 MOST_SLENDER = given("Cs,max", 50, "", "Greatest slenderness", "Ritter, Example 7-3")
 
 
-def bay_counts(span: Inches, spacing: Inches | None, glulam: bool) -> range:
-    """The numbers of equal bays to try: the one that a given spacing makes, or all from the fewest allowed.
+def usual_bays(span: Inches, spacing: Inches | None, glulam: bool) -> range:
+    """The numbers of equal bays to try first: the one that a given spacing makes, or all from the fewest allowed.
 
-    Chosen bays are at least 12 ft between girders, as in the LRFD worksheet, and 8 ft between stringers.
+    They are at least 12 ft between girders, as in the LRFD worksheet, and 8 ft between stringers.
     """
     fewest = max(math.ceil(span / (spacing or _LONGEST_BAY) - 1e-9), 2 if span > _UNBRACED_SPAN + 1e-6 else 1)
     most = fewest if spacing else int(span / ((12 if glulam else 8) * FOOT) + 1e-9)
     return range(fewest, max(fewest, most) + 1)
 
 
-def slenderness(span: Term, bays: int, width: Term, depth: Term) -> Term:
+def most_bays(span: Inches, spacing: Inches | None, glulam: bool) -> int:
+    """As many as a beam may be given when it fails on the usual number."""
+    return usual_bays(span, spacing or _SHORTEST_BAY, glulam)[-1]
+
+
+def unbraced_length(span: Term, bays: int) -> Term:
+    return (span / given("nb", bays, "", "Equal bays between lines of bracing")).named("lu", "in", "Unbraced length")
+
+
+def allowable_stress_length(unbraced: Term, depth: Term) -> Term:
     """Eq. 5-7 holds until a bay is 14.3 depths long, where it gives 1.84 bays. It is kept from going lower."""
-    unbraced = (span / given("nb", bays, "", "Equal bays between lines of bracing")).named(
-        "lu", "in", "Unbraced length"
-    )
-    effective = greatest(1.63 * unbraced + 3 * depth, 1.84 * unbraced).named(
-        "le", "in", "Effective length", "Ritter, Eq. 5-7"
-    )
-    return sqrt(effective * depth / width**2).named("Cs", "", "Slenderness", "Ritter, Eq. 5-3")
+    length = greatest(1.63 * unbraced + 3 * depth, 1.84 * unbraced)
+    return length.named("le", "in", "Effective length", "Ritter, Eq. 5-7")
+
+
+def resistance_length(unbraced: Term, depth: Term) -> Term:
+    """LRFD has a formula for each of three ranges of the bay's length over the beam's depth."""
+    depths = unbraced.value / depth.value
+    if depths < 7:
+        length, bay = 2.06 * unbraced, "under 7"
+    elif depths <= 14.3:
+        length, bay = 1.63 * unbraced + 3 * depth, "7 to 14.3"
+    else:
+        length, bay = 1.84 * unbraced, "over 14.3"
+    return length.named("le", "in", f"Effective length, for a bay of {bay} depths", _LRFD)
+
+
+def slenderness(effective_length: Term, width: Term, depth: Term) -> Term:
+    return sqrt(effective_length * depth / width**2).named("Cs", "", "Slenderness", "Ritter, Eq. 5-3")
 
 
 def allowable_stress_factor(slender: Term, modulus: Term, bending: Term, glulam: bool) -> Term:
@@ -48,7 +71,7 @@ def allowable_stress_factor(slender: Term, modulus: Term, bending: Term, glulam:
 
 def resistance_factor(slender: Term, modulus: Term, bending: Term, glulam: bool) -> Term:
     """CL by LRFD, for visually graded timber or glulam."""
-    coefficient = given("KbE", 1.06 if glulam else 0.76, "", "Buckling coefficient", _LRFD)
+    coefficient = given("KbE", 1.10 if glulam else 0.76, "", "Buckling coefficient", _LRFD)
     buckling = (coefficient * modulus / slender**2).named("FbE", "psi", "Buckling stress", _LRFD)
     ratio = (buckling / bending).named("α", "", "Buckling stress over bending strength", _LRFD)
     return ((1 + ratio) / 1.9 - sqrt((1 + ratio) ** 2 / 3.61 - ratio / 0.95)).named(

@@ -7,12 +7,13 @@ from itertools import groupby, product
 from designer.beams.beam_bridge import beam_bridge, refuse_what_is_out_of_range
 from designer.beams.beam_set import BeamSet, lap_inset
 from designer.beams.choice import CURB_WIDTH, BearingLengths, Chooser
+from designer.beams.economy import PieceCosts
 from designer.beams.options import MOST_BEAMS, Option, Section, no_room, within_limit
 from designer.errors import InputError
 from designer.geometry import Geometry, plan_geometry
 from designer.inputs.beams import Beams
 from designer.inputs.bridge import Bridge
-from designer.materials.library import CURRENT_EDITION, Grade, find_grade, sawn_values
+from designer.materials.library import Grade, find_grade, sawn_values
 from designer.materials.sizes import Finish, actual_size
 from designer.result import Design, Findings, ModelWeights, that_apply
 from designer.units import FOOT, Inches, inches, round_down
@@ -25,10 +26,12 @@ _DEPTHS = range(8, 25, 2)
 _LARGEST_PINE = (8, 16)
 """The largest in FPL-GTR-84's table."""
 _CLOSEST, _WIDEST = 12.0, 48.0
+_NOMINAL_SIX = 5.25
 _NEAR_THE_EDGE = 4.0
 _NUT_ROOM = 3.0
 """Between an outside stringer and the lapped one beside it, for curb and rail bolts."""
 _BEARINGS = BearingLengths(least=6.0, most=24.0, step=1.0)
+_COSTS = PieceCosts(beam=2.0, brace=0.5, connectors=0.02)
 
 
 def _refuse_what_is_out_of_range(bridge: Bridge) -> None:
@@ -130,6 +133,13 @@ def _layouts(table: Beams, geometry: Geometry, width: Inches) -> list[tuple[int,
     ]
 
 
+def _thinnest_decks(bridge: Bridge) -> tuple[Inches, ...]:
+    """By allowable stress a nailed deck of 2x6s spreads the wheels further, so it is tried where 2x4s would do too."""
+    if bridge.deck.type == "nail-laminated" and not bridge.deck.thickness and bridge.bridge.method != "lrfd":
+        return 0.0, _NOMINAL_SIX
+    return (0.0,)
+
+
 def _options(bridge: Bridge, geometry: Geometry) -> Iterator[Option]:
     """Timbers in the usual sizes come first, then larger ones, and dimension lumber last."""
     for width, group in groupby(_sections(bridge), key=lambda section: section.width):
@@ -140,7 +150,9 @@ def _options(bridge: Bridge, geometry: Geometry) -> Iterator[Option]:
         else:
             ranks = {0: usual, 1: sections if len(usual) < len(sections) else ()}
         for count, spacing in _layouts(bridge.beams, geometry, width):
-            yield from (Option(count, spacing, each, rank) for rank, each in ranks.items() if each)
+            for (rank, each), thinnest in product(ranks.items(), _thinnest_decks(bridge)):
+                if each:
+                    yield Option(count, spacing, each, rank, thinnest)
 
 
 def _findings(bridge: Bridge, geometry: Geometry, beams: BeamSet, section: Section) -> Findings:
@@ -175,7 +187,7 @@ def _findings(bridge: Bridge, geometry: Geometry, beams: BeamSet, section: Secti
 
 
 def design(bridge: Bridge, weights: ModelWeights) -> Design:
-    """The stringers and deck of least timber that pass, or the strongest tried."""
+    """The stringers and deck of least cost that pass, or the strongest tried."""
     _refuse_what_is_out_of_range(bridge)
     layout = bridge.bridge
     plan = plan_geometry(layout, layout.bearing_length or _BEARINGS.least, CURB_WIDTH)
@@ -184,11 +196,9 @@ def design(bridge: Bridge, weights: ModelWeights) -> Design:
     if not options:
         apart = "two widths apart so that they can lap at the bents" if lapped else "clear of each other"
         raise no_room(bridge.beams, plan.width, f"stringers stand under the deck, {apart}, and at most 10 ft apart")
-    chooser = Chooser(bridge, weights, options, "plank", _BEARINGS)
+    chooser = Chooser(bridge, weights, options, "plank", _BEARINGS, _COSTS)
     trial = chooser.best()
     framing, bays = trial.procedure.framing, trial.procedure.bracing.bays
-    if framing.values.family != "dimension" or layout.values != CURRENT_EDITION:
-        bridge.refuse("beams.incised", because="incising reduces only today's values, for lumber up to 4 in thick")
     beams = replace(
         framing.beams,
         braced_bays=bays,

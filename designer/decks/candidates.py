@@ -21,7 +21,7 @@ USUAL_PANEL = 48.0
 """The widest panel that needs no word with the maker and the treater (Ritter, glulam decks)."""
 _NARROWEST_PANEL = 20.0
 _SAWN_DEFAULTS = ("SP No. 2", "DF-L No. 2")
-_GLULAM_DEFAULT = "SP 47"
+_GLULAM_DEFAULT, _WESTERN_GLULAM = "SP 47", "DF 2"
 
 
 @dataclass(frozen=True)
@@ -95,6 +95,18 @@ def _panels(table: Deck, deck_type: str, grade: Grade) -> list[TransverseDeck]:
     return [TransverseDeck(deck_type, grade, each, width, watertight=bool(table.watertight)) for each in thicknesses]
 
 
+def _thicker_panels(table: Deck, deck_type: str, grade: Grade) -> list[TransverseDeck]:
+    """Past the thickest that a species is made in: western panels, or a special order in a material that is given."""
+    if table.thickness:
+        return []
+    thickest = max(glulam_widths(grade.species))
+    western = _panels(table, deck_type, find_grade(_WESTERN_GLULAM, "deck"))
+    if table.material:
+        standard = _panels(table, deck_type, grade)[-1]
+        western = [replace(standard, thickness=deck.thickness) for deck in western]
+    return [deck for deck in western if deck.thickness > thickest + 1]
+
+
 def _grades(table: Deck, deck_type: str) -> list[Grade]:
     glulam = deck_type.endswith("panel")
     defaults = (_GLULAM_DEFAULT,) if glulam else _SAWN_DEFAULTS
@@ -114,7 +126,10 @@ def candidates(table: Deck, deck_type: str, method: str, edition: str, jointed: 
     lacking: list[TransverseDeck] = []
     for grade in _grades(table, deck_type):
         try:
-            decks = _panels(table, deck_type, grade) if grade.glulam else _sawn(table, deck_type, grade, usual)
+            if grade.glulam:
+                decks = _panels(table, deck_type, grade) + _thicker_panels(table, deck_type, grade)
+            else:
+                decks = _sawn(table, deck_type, grade, usual)
         except InputError:
             if lacking:
                 break

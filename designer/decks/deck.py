@@ -9,6 +9,10 @@ from designer.materials.sizes import Finish
 from designer.result import Findings
 from designer.units import Inches, PoundsPerInch, Psi, inches
 
+JointPatterns = tuple[tuple[int, ...], tuple[int, ...]]
+"""For the odd and the even courses, the beams that carry a joint, counted from 0 at the right."""
+NO_JOINTS: JointPatterns = ((), ())
+
 
 @dataclass(frozen=True)
 class DeckSupports:
@@ -30,6 +34,11 @@ class DeckSupports:
     def overhang(self) -> Inches:
         """From the centre of the outside beam to the deck edge."""
         return (self.geometry.width - (self.count - 1) * self.spacing) / 2 + self.inset
+
+    @property
+    def roadway_overhang(self) -> Inches:
+        """From the centre of the outside beam to the face of the curb."""
+        return self.overhang - self.geometry.edge_width
 
 
 @dataclass(frozen=True)
@@ -58,6 +67,7 @@ class TransverseDeck:
     butt_joints: bool = False
     watertight: bool = False
     dowels: Dowels | None = None
+    joints: JointPatterns = NO_JOINTS
 
     @property
     def least_panel_width(self) -> Inches:

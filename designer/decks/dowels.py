@@ -98,6 +98,6 @@ def choose_dowels(forces: list[JointForces]) -> tuple[DowelSize, int]:
 def lay_out(supports: DeckSupports, size: DowelSize, count: int) -> Dowels:
     """Evenly spaced, half a space off each beam's centre, and on into the overhangs as far as the curbs."""
     pitch = supports.spacing / count
-    beyond = max(0, math.floor((supports.overhang - supports.geometry.edge_width) / pitch + 1e-9))
+    beyond = max(0, math.floor(supports.roadway_overhang / pitch + 1e-9))
     total = count * (supports.count - 1) + 2 * beyond
     return Dowels(size.diameter, size.length, tuple((i - (total - 1) / 2) * pitch for i in range(total)), count)

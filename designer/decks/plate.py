@@ -4,13 +4,18 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from designer.calculation import Term, function, given, greatest
+from designer.calculation import Operand, Term, function, given, greatest, least
 from designer.decks.span import DeckSpan, stress_check
 from designer.decks.wheels import Wheel
 from designer.result import Check
 
+_HEAVY_WHEEL = 16_000.0
 _SHORTEST_SPAN = 20.0
 """The width of a 16,000 lb tire. Below it the fitted formulas fall away, to nothing at 10 in."""
+
+
+def _contact(symbol: str, value: float) -> Term:
+    return given(symbol, value, "", "Contact constant", "Ritter, Table 7-10")
 
 
 @dataclass(frozen=True)
@@ -24,13 +29,20 @@ class Plate:
             return length
         return greatest(length, _SHORTEST_SPAN).named("sf", "in", "Span for the plate formulas, at least a tire width")
 
+    def _moment(self, load: Operand, contact: Term) -> Term:
+        return load * (0.51 * function("log10", math.log10, self.length) - contact)
+
+    def _live_moment(self, load: Term) -> Term:
+        """A wheel between the table's two takes the lighter one's constant, up to what the heavier wheel does."""
+        if load.value >= _HEAVY_WHEEL:
+            return self._moment(load, _contact("K", 0.51))
+        light, heavy = self._moment(load, _contact("K", 0.47)), self._moment(_HEAVY_WHEEL, _contact("K16", 0.51))
+        return light if light.value <= heavy.value else least(light, heavy)
+
     def bending(self, wheel: Wheel) -> Check:
         span = self.span
-        # The smaller constant gives the greater moment, so it serves for every wheel between the two in the table.
-        contact = given("K", 0.51 if wheel.load.value >= 16_000 else 0.47, "", "Contact constant", "Ritter, Table 7-10")
         dead = (span.dead_load * span.length**2 / 8).named("MDLx", "lb-in/in", "Dead load moment", "Ritter, Eq. 7-26")
-        live = wheel.load * (0.51 * function("log10", math.log10, self.length) - contact)
-        live = live.named("Mx", "lb-in/in", "Primary live load moment", "Ritter, Eq. 7-28")
+        live = self._live_moment(wheel.load).named("Mx", "lb-in/in", "Primary live load moment", "Ritter, Eq. 7-28")
         stress = 6 * span.continuity * (live + dead) / span.thickness**2
         stress = stress.named("fb", "psi", "Bending stress", "Ritter, Eq. 7-32")
         return stress_check(wheel, "deck.bending", "Deck bending", stress, span.allowed.bending)

@@ -3,12 +3,15 @@
 from designer.decks.allowables import doubles_shear
 from designer.decks.candidates import USUAL_PANEL
 from designer.decks.deck import DeckSupports, TransverseDeck
+from designer.decks.joints import spans_crossed
+from designer.decks.overhang import WIDEST_OVERHANG
 from designer.decks.span import deflection_limit, follows_standard_plans
 from designer.decks.wheels import Wheel, takes_reduced_wheel
 from designer.inputs.bridge import Bridge
+from designer.loads.lanes import DECK_WHEEL_TO_CURB
 from designer.materials.sizes import LONGEST_STOCK_LUMBER, glulam_widths
 from designer.result import Check, Findings, that_apply
-from designer.units import Inches, inches
+from designer.units import Inches, feet_inches, inches
 
 
 def _facts(bridge: Bridge, supports: DeckSupports, deck: TransverseDeck, wheel: Wheel) -> tuple[tuple[str, str], ...]:
@@ -44,12 +47,12 @@ def _assumptions(bridge: Bridge, supports: DeckSupports, deck: TransverseDeck, w
             "FPL-GTR-84 does not print its plank values: Fv is from 1986 and the flat use factors are today's.": (
                 layout.values == "nds-1991" and deck.type == "plank" and deck.nominal and deck.nominal[0] <= 4
             ),
-            "Deck butt joints are centred on beams and staggered from piece to piece"
-            + (", whatever frequency deck.butt_joints gives." if table.butt_joints else "."): deck.butt_joints,
+            "Deck butt joints are centred on beams and staggered from piece to piece.": deck.butt_joints,
             "Dowels are assumed to be evenly spaced, half a space off each beam's centre, and to stop at the "
             "curbs.": deck.dowels,
-            "The deflection of the deck overhang is not checked; Ritter sets no limit for it.": (
-                supports.overhang > supports.geometry.edge_width + supports.width / 2
+            "The overhang's deflection is taken under the wheel, with the deck turning on the outside beam. It is "
+            "held to the deck's limit, and a share of the span is taken on at least twice the wheel's reach.": (
+                supports.roadway_overhang > DECK_WHEEL_TO_CURB + supports.width / 4
             ),
         }
     )
@@ -67,6 +70,8 @@ def _warnings(bridge: Bridge, supports: DeckSupports, deck: TransverseDeck, span
             "Ritter does not recommend asphalt on a plank deck; a timber surface suits it.": (
                 paved_planks and not standard_plans
             ),
+            f"The curb stands {feet_inches(supports.roadway_overhang)} past the centre of the outside beam. Ritter "
+            "recommends an overhang of at most 2.5 ft.": supports.roadway_overhang > WIDEST_OVERHANG + 1e-6,
             "Deck lumber over 20 ft long is a special order; confirm the supply.": (
                 deck.nominal and not deck.butt_joints and geometry.width > LONGEST_STOCK_LUMBER + 1e-6
             ),
@@ -103,15 +108,18 @@ def remedies(bridge: Bridge, supports: DeckSupports, deck: TransverseDeck, faile
     return that_apply(
         {
             'set deck.butt_joints = "none", or use more beams': "deck.joints" in ids,
+            'use unjointed lumber, with deck.butt_joints = "none"': (
+                between and spans_crossed(deck, supports) <= 2 < supports.count - 1
+            ),
             "give a thicker deck.thickness, or leave it out to have it chosen": weak and bridge.deck.thickness,
             "give a wider deck.piece_width, or leave it out": (
                 weak and bridge.deck.piece_width and deck.type != "nail-laminated"
             ),
             "give a higher grade in deck.material": weak,
-            'use deck.type = "glulam-panel"': weak and deck.nominal,
+            'use deck.type = "glulam-panel"': weak and deck.nominal and supports.steel,
             "put the beams closer together": between and not supports.steel,
             "shorten the deck overhang: narrow the bridge"
             + ("" if supports.steel else ", or spread the beams"): overhang,
-            "if the owner allows it, relax loads.deck_deflection_limit": "deck.deflection" in ids,
+            "if the owner allows it, relax loads.deck_deflection_limit": any("deflection" in name for name in ids),
         }
     )

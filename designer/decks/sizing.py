@@ -6,8 +6,8 @@ from dataclasses import replace
 from designer.decks.candidates import TYPES, candidates
 from designer.decks.deck import DeckSupports, SizedDeck, TransverseDeck
 from designer.decks.dowels import choose_dowels, dowel_checks, joint_forces, lay_out
-from designer.decks.joints import is_jointed, room_for_joints
-from designer.decks.overhang import overhang_checks
+from designer.decks.joints import is_jointed, joint_patterns, room_for_joints
+from designer.decks.overhang import Overhang
 from designer.decks.plate import Plate
 from designer.decks.remarks import passed_over, remarks, remedies
 from designer.decks.span import DeckSpan, deck_span
@@ -15,8 +15,9 @@ from designer.decks.strip import Strip
 from designer.decks.wheels import Wheel, design_wheels
 from designer.errors import InputError
 from designer.inputs.bridge import Bridge
+from designer.loads.snow import snow_at
 from designer.result import Check, Findings, Rejection
-from designer.units import TIMBER_WEIGHT, inches
+from designer.units import TIMBER_WEIGHT, Inches, inches
 
 _KEYS = {
     "type",
@@ -55,12 +56,20 @@ def _checks(bridge: Bridge, span: DeckSpan, wheels: tuple[Wheel, ...]) -> Iterat
     """One at a time, so that a search can stop at the first that fails. That is most often deflection."""
     strip = Strip(span)
     between = Plate(span) if span.deck.type == "doweled-panel" else strip
+    overhang = Overhang(bridge, strip)
     if span.deflection_limit:
         yield between.deflection(wheels[0], span.deflection_limit)
     for wheel in wheels:
         yield between.bending(wheel)
         yield between.shear(wheel)
-        yield from overhang_checks(bridge, strip, wheel)
+        if overhang.exists:
+            yield from overhang.stress_checks(wheel)
+    if overhang.exists and (deflection := overhang.deflection(wheels[0])):
+        yield deflection
+    if snow := snow_at(bridge.site):
+        yield from strip.snow_checks(snow)
+        if overhang.exists:
+            yield from overhang.stress_checks(snow)
 
 
 def _least_deck(
@@ -103,15 +112,16 @@ def _sizes(deck: TransverseDeck, span: DeckSpan) -> dict[str, float]:
     return sizes
 
 
-def design_deck(bridge: Bridge, supports: DeckSupports, default_type: str) -> SizedDeck:
-    """The deck of least timber that passes on these beams, or the strongest tried, with remedies."""
+def design_deck(bridge: Bridge, supports: DeckSupports, default_type: str, thinnest: Inches = 0.0) -> SizedDeck:
+    """The thinnest deck that passes on these beams, or the strongest tried, with remedies."""
     deck_type = bridge.deck.type or default_type
     _refuse_what_does_not_apply(bridge, supports, deck_type)
     wheels = design_wheels(bridge, supports.method, deck_type, supports.geometry.lanes)
     jointed = is_jointed(bridge.deck, deck_type, supports)
     tried = candidates(bridge.deck, deck_type, supports.method, bridge.bridge.values, jointed)
-    span, findings = _least_deck(bridge, supports, tried.decks, wheels)
-    deck = span.deck
+    decks = tuple(deck for deck in tried.decks if deck.thickness >= thinnest) or tried.decks
+    span, findings = _least_deck(bridge, supports, decks, wheels)
+    deck = replace(span.deck, joints=joint_patterns(span.deck, supports))
     if deck_type == "doweled-panel":
         deck, dowels = _doweled(span, wheels)
         findings += dowels

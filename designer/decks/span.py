@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from designer.calculation import Term, given, least
 from designer.decks.allowables import Allowables, allowables
 from designer.decks.deck import DeckSupports, TransverseDeck
+from designer.decks.joints import spans_crossed
 from designer.decks.wheels import Wheel
 from designer.inputs.bridge import Bridge
 from designer.inputs.fields import DeflectionLimit
@@ -33,6 +34,7 @@ class DeckSpan:
     deck: TransverseDeck
     supports: DeckSupports
     thickness: Term
+    spacing: Term
     beam_width: Term
     clear: Term
     length: Term
@@ -43,20 +45,22 @@ class DeckSpan:
     @property
     def continuity(self) -> Term:
         source = "Ritter, Eq. 7-19"
-        if self.supports.count > 3:
-            return given("Cc", 0.8, "", "Continuity factor, for a deck over more than two spans", source)
-        return given("Cc", 1.0, "", "Continuity factor, for a deck over one or two spans", source)
+        if spans_crossed(self.deck, self.supports) > 2:
+            return given("Cc", 0.8, "", "Continuity factor, as every piece crosses more than two spans", source)
+        return given("Cc", 1.0, "", "Continuity factor, as a piece crosses only one or two spans", source)
 
 
 def deck_span(bridge: Bridge, supports: DeckSupports, deck: TransverseDeck) -> DeckSpan:
     thickness = given("t", deck.thickness, "in", "Deck thickness")
     width = given("b", supports.width, "in", "Flange width of a beam" if supports.steel else "Beam width")
-    clear = (given("Sb", supports.spacing, "in", "Beam spacing") - width).named("sc", "in", "Clear span of the deck")
+    spacing = given("Sb", supports.spacing, "in", "Beam spacing")
+    clear = (spacing - width).named("sc", "in", "Clear span of the deck")
     length = (clear + least(width / 2, thickness)).named("s", "in", "Effective span", "Ritter, Example 7-5")
     return DeckSpan(
         deck,
         supports,
         thickness,
+        spacing,
         width,
         clear,
         length,

@@ -7,6 +7,7 @@ from designer.calculation import Term, given, greatest, least
 from designer.decks import statics
 from designer.decks.span import PLANK_SET, DeckSpan, follows_standard_plans, stress_check
 from designer.decks.wheels import Wheel
+from designer.loads.snow import Snow
 from designer.result import Check
 
 
@@ -40,6 +41,10 @@ class Strip:
     @property
     def section_modulus(self) -> Term:
         return (self.width * self.span.thickness**2 / 6).named("S", "in3", "Section modulus", "Ritter, Eq. 7-13")
+
+    @property
+    def inertia(self) -> Term:
+        return (self.width * self.span.thickness**3 / 12).named("I", "in4", "Moment of inertia", "Ritter, Eq. 7-14")
 
     @property
     def shear_area(self) -> Term:
@@ -83,7 +88,19 @@ class Strip:
 
     def deflection(self, wheel: Wheel, limit: Term) -> Check:
         span, source = self.span, self._source("7-21", "7-48")
-        inertia = (self.width * span.thickness**3 / 12).named("I", "in4", "Moment of inertia", "Ritter, Eq. 7-14")
-        sag = span.continuity * statics.deflection_coefficient(wheel, span.length) / (span.allowed.modulus * inertia)
+        coefficient = statics.deflection_coefficient(wheel, span.length)
+        sag = span.continuity * coefficient / (span.allowed.modulus * self.inertia)
         sag = sag.named("ΔLL", "in", "Live load deflection", source)
         return Check("deck.deflection", "Deck deflection", sag, limit, source)
+
+    def snow_checks(self, snow: Snow) -> tuple[Check, Check]:
+        """As a simple span, since an even load over a support of a continuous deck does about as much."""
+        span, allowed, source = self.span, self.span.allowed, "Ritter, section 6.9"
+        load = self.weight + snow.on_width(self.width)
+        bending = (load * span.length**2 / 8 / self.section_modulus).named("fb", "psi", "Bending stress", source)
+        force = load * greatest(0, span.length / 2 - span.thickness)
+        shear = (1.5 * force / self.shear_area).named("fv", "psi", "Shear stress", source)
+        return (
+            snow.check("deck.bending", "Deck bending", bending, allowed.bending, source),
+            snow.check("deck.shear", "Deck shear", shear, allowed.shear, source),
+        )

@@ -29,7 +29,7 @@ class Layout(Table):
     system: Annotated[System, any_spelling(System)]
     """The kind of superstructure."""
     method: Annotated[Method, any_spelling(Method)] | None = None
-    """`asd-1992` is FPL-GTR-84 and `asd-1983` is Ritter. Left out, each system takes its own default."""
+    """`asd-1992` is FPL-GTR-84 and `asd-1983` is Ritter. Left out, `lrfd` for HL-93 and otherwise allowable stress."""
     values: Annotated[Edition, any_spelling(Edition)] = "nds-2024"
     """The edition of the timber design values. An old edition puts a warning on the set."""
     length: Span | None = None

@@ -76,7 +76,7 @@ class Site(Table):
     framing_factor: float = Field(default=1.0, ge=0.8, le=1.0, strict=False)
     """F of the earthquake force: 1.0, assumed if left out, for single columns or piers; 0.8 for continuous frames."""
     snow_load: Annotated[Psi, Measured(STRESS, "1 psf", "1000 psf")] | None = None
-    """Weight of snow on the deck. It goes into the reactions only."""
+    """Weight of snow on the deck. The members are checked for it, in place of traffic."""
     backfill_height: Annotated[Inches, Measured(LENGTH, "6 in", "40 ft")] | None = None
     """Height of fill that each abutment retains, for the earth pressure."""
     fluid_weight: Annotated[float, Measured(UNIT_WEIGHT, "30 lb/ft3", "150 lb/ft3")] = 36 * PCF

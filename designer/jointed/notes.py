@@ -183,7 +183,7 @@ def warnings(bridge: Bridge, plan: Plan, deck: JointedDeck, stressing: Stressing
 
 
 def remedies(bridge: Bridge, deck: JointedDeck, checks: tuple[Check, ...]) -> tuple[str, ...]:
-    failing = {check.id.removesuffix(".overload").removesuffix(".ia") for check in checks if not check.ok}
+    failing = {check.effect for check in checks if not check.ok}
     flexure = failing & {"deck.bending", "deck.deflection"}
     steel = any(name.startswith(("bar.", "plate.", "channel.")) for name in failing)
     notes = {

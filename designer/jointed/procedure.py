@@ -27,6 +27,7 @@ from designer.stressed.bars import IGNORED_HOLE
 from designer.stressed.cases import slab_cases, worst_of_each
 from designer.stressed.deck import Laminations
 from designer.stressed.plan import Plan
+from designer.stressed.snow import snow_checks
 from designer.units import FOOT, PSF, Inches, round_down, round_up
 
 CURB_WIDTH = 12.0
@@ -123,6 +124,15 @@ class _Trial:
             deflection = self._deflection(strips)
             checks.append(Check("deck.deflection", "Deck deflection", deflection, limit, deflection.source))
         checks += [strip.bearing(self.allowed.bearing) for strip in strips]
+        strip, allowed = strips[0], self.allowed
+        checks += snow_checks(
+            self.bridge.site,
+            self.geometry,
+            strip.dead_load,
+            strip.section_modulus_per_inch,
+            allowed.bending,
+            allowed.bearing,
+        )
         return tuple(worst_of_each(checks))
 
     @cached_property

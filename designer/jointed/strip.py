@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from designer.calculation import Operand, Term, function, given, greatest, least
+from designer.calculation import Operand, Term, as_term, function, given, greatest, least
 from designer.geometry import Geometry
 from designer.inputs.bridge import Bridge
 from designer.jointed.deck import Channel
@@ -65,6 +65,10 @@ class Strip:
         else:
             modulus = width * self.share.joint_factor * self.thickness**2 / 6
         return modulus.named("S", "in3", "Section modulus", "Ritter, Eq. 9-8")
+
+    @property
+    def section_modulus_per_inch(self) -> Term:
+        return 2 * self._inertia(as_term(1)).operands[0] / self.thickness
 
     def bending(self, allowable: Term) -> Check:
         dead = (self._weight(self.share.width) * self.span**2 / 8).named(

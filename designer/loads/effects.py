@@ -158,6 +158,11 @@ def positive_shear_at(vehicle: Vehicle, span: Term, section: Inches) -> Effect:
     return _governing(_SHEAR, vehicle, span, section, lambda truck: statics.shear_at(truck, span.value, section))
 
 
+def design_shear(vehicle: Vehicle, span: Term, section: Inches) -> Effect:
+    """The shear that a beam is checked for at a section near its support. Axles that would lessen it are left out."""
+    return _governing(_SHEAR, vehicle, span, section, lambda truck: statics.shear_beyond(truck, span.value, section))
+
+
 def reaction(vehicle: Vehicle, span: Term) -> Effect:
     """The greatest end reaction."""
     return _governing(_REACTION, vehicle, span, 0.0, lambda truck: statics.shear_at(truck, span.value, 0.0))

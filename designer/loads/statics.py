@@ -82,6 +82,16 @@ def shear_at(truck: Truck, span: Inches, section: Inches) -> Position:
     return _worst(shear(each, offset) for each in (truck.turned(), truck) for offset in each.offsets)
 
 
+def shear_beyond(truck: Truck, span: Inches, section: Inches) -> Position:
+    """As `shear_at`, but with no relief from axles between the section and its support, which may run empty."""
+
+    def shear(heading: Truck, offset: Inches) -> Position:
+        axles = tuple(axle for axle in _on_span(heading, section - offset, span) if axle[1] >= section - _DUST)
+        return Position(sum(load * (span - place) for load, place in axles) / span, section, axles)
+
+    return _worst(shear(each, offset) for each in (truck.turned(), truck) for offset in each.offsets)
+
+
 def _influence(place: Inches, section: Inches, span: Inches) -> float:
     """EI times the deflection at a section under a unit load. The two distances can be swapped."""
     near, far = min(place, section), span - max(place, section)

@@ -1,8 +1,11 @@
 """The dimensions of a designed bridge that the site's loads act on."""
 
 from designer.calculation import Term, given, greatest
+from designer.inputs.site import MPH, Site
 from designer.loads.lanes import lane_reduction, multiple_presence
 from designer.result import Design
+from designer.site import traffic
+from designer.units import Inches
 
 
 def is_lrfd(design: Design) -> bool:
@@ -38,11 +41,18 @@ def plan_width(design: Design) -> Term:
     return (deck_width(design) + count * width).named("Wp", "in", "Width of deck and sidewalks")
 
 
-def bearing_width(design: Design) -> Term:
-    """The lever with which weight and anchorage resist overturning."""
-    count, spacing = design.sizes.get("beam_count"), design.sizes.get("beam_spacing")
-    width = (count - 1) * spacing if count and spacing else design.geometry.width
-    return given("Wb", width, "in", "Distance between the outer bearings")
+def exposed_term(exposed_depth: Inches) -> Term:
+    return given("he", exposed_depth, "in", "Area exposed to wind, per inch of bridge", "part model")
+
+
+def centrifugal_share(site: Site) -> Term | None:
+    """Of a truck's weight; None on a straight road."""
+    if not (site.design_speed and site.curve_radius):
+        return None
+    return traffic.centrifugal_share(
+        given("Vd", site.design_speed / MPH, "mph", "Design speed", "bridge file"),
+        given("Rc", site.curve_radius, "in", "Radius of the curve", "bridge file"),
+    )
 
 
 def roadway_height(design: Design) -> Term:

@@ -1,4 +1,4 @@
-"""Site loads that reach the supports through a superstructure that was not checked for them."""
+"""What the site's loads mean for the superstructure."""
 
 from designer.calculation import given
 from designer.loads import effects
@@ -14,12 +14,11 @@ def _snow(design: Design, snow_load: Psi) -> Findings:
     span = given("L", design.geometry.span, "in", "Span, centre to centre of bearings")
     traffic = loaded_lanes(design) * effects.moment(design_vehicle(design.bridge.loads), span).term
     equal = equivalent_snow(traffic, plan_width(design), span)
-    snow = f"Snow of {snow_load / PSF:,.0f} lb/ft2"
-    vehicle = f"the design vehicle, which equals {equal.value / PSF:,.0f} lb/ft2 over the whole width"
-    if snow_load > equal.value:
-        warning = f"{snow} bends the main members more than {vehicle}. The superstructure is not checked for it."
-        return Findings(results=(equal,), warnings=(warning,))
-    assumption = f"{snow} bends the main members less than {vehicle}. The two are assumed not to act together."
+    assumption = (
+        f"Snow of {snow_load / PSF:,.0f} lb/ft2 is checked with the dead load, at the stresses allowed for traffic. It "
+        "is assumed to lie evenly, on a closed bridge. The design vehicle bends the span as much as "
+        f"{equal.value / PSF:,.0f} lb/ft2 does."
+    )
     return Findings(results=(equal,), assumptions=(assumption,))
 
 

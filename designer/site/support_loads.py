@@ -67,12 +67,8 @@ def _braking_and_turning(design: Design, support: Support) -> Iterator[Load]:
     vehicle, lanes = design_vehicle(loads), exposure.loaded_lanes(design)
     braking = lanes * traffic.longitudinal_force(vehicle, support.held)
     yield Load("LF", "Longitudinal force", longitudinal=braking.named("LF", "lb", "Longitudinal force of all lanes"))
-    if not (site.design_speed and site.curve_radius):
+    if not (share := exposure.centrifugal_share(site)):
         return
-    share = traffic.centrifugal_share(
-        given("S", site.design_speed / MPH, "mph", "Design speed", _FILE),
-        given("Rc", site.curve_radius, "in", "Radius of the curve", _FILE),
-    )
     trucks = {("CF", "Centrifugal force"): lanes * lane_reaction(trucks_only(vehicle), support, "Rtruck")}
     if loads.overload:
         trucks["CFP", "Centrifugal force, overload"] = lane_reaction(trucks_only(loads.overload), support, "RPtruck")
@@ -81,7 +77,8 @@ def _braking_and_turning(design: Design, support: Support) -> Iterator[Load]:
         yield Load(symbol, name, transverse=force, overturning=_on_vehicles(design, force, f"M{symbol}", name.lower()))
 
 
-def _wind(design: Design, support: Support, exposed_depth: Term) -> Iterator[Load]:
+def wind_loads(design: Design, support: Support, exposed_depth: Term) -> Iterator[Load]:
+    """On the structure, then on live load."""
     site = design.bridge.site
     speed = given("Vw", site.wind_speed / MPH, "mph", "Base wind speed", _entered(site, "wind_speed"))
     blowing, width = wind.wind(speed, site.wind_angle, design.geometry.span), exposure.plan_width(design)
@@ -103,21 +100,22 @@ def _wind(design: Design, support: Support, exposed_depth: Term) -> Iterator[Loa
     yield Load("WL", "Wind on live load", None, transverse, longitudinal, overturning)
 
 
-def _earthquake(design: Design, support: Support) -> Iterator[Load]:
+def earthquake_loads(design: Design, support: Support, weight: Term) -> Iterator[Load]:
+    """For a weight per inch of bridge."""
     site = design.bridge.site
     if not site.seismic_coefficient:
         return
     coefficient = given("C", site.seismic_coefficient, "", "Combined response coefficient", _FILE)
     framing = given("F", site.framing_factor, "", "Framing factor", _entered(site, "framing_factor"))
 
-    def force(weight: Term, symbol: str, direction: str) -> Term:
-        term = ground.earthquake_force(coefficient, framing, weight)
+    def force(shaken: Term, symbol: str, direction: str) -> Term:
+        term = ground.earthquake_force(coefficient, framing, shaken)
         return term.operands[0].named(symbol, "lb", f"{term.meaning}, {direction}", term.source)
 
-    transverse = force(_dead_reaction(design, support), "EQT", "transverse")
+    transverse = force(weight * support.tributary, "EQT", "transverse")
     height = given("hm", design.depth, "in", "Centre of mass above the bearings: the top of the deck", "assumed")
     overturning = (transverse * height).named("MEQ", "lb-in", "Overturning moment of earthquake")
-    longitudinal = force(_weight(design) * support.held, "EQA", "longitudinal")
+    longitudinal = force(weight * support.held, "EQA", "longitudinal")
     yield Load("EQ", "Earthquake", None, transverse, longitudinal, overturning)
 
 
@@ -159,8 +157,8 @@ def loads_at(design: Design, support: Support, exposed_depth: Term) -> tuple[Loa
     return (
         *_gravity(design, support),
         *_braking_and_turning(design, support),
-        *_wind(design, support, exposed_depth),
-        *_earthquake(design, support),
+        *wind_loads(design, support, exposed_depth),
+        *earthquake_loads(design, support, _weight(design)),
         *_earth(design, support),
         *_water(design.bridge.site),
     )

@@ -60,6 +60,11 @@ def distinct_supports(geometry: Geometry) -> tuple[Support, ...]:
     )
 
 
+def span_ends(geometry: Geometry) -> tuple[Support, ...]:
+    """One end of each span that differs from the others, with the bearings of that span alone."""
+    return tuple(_abutment("End of a span", geometry, span) for span in sorted(set(geometry.spans)))
+
+
 def _axles_at_bent(truck: Truck, one: Term, other: Term) -> Term:
     """The reaction's influence line is a triangle that peaks at the bent, so the maximum has an axle there."""
 

@@ -56,7 +56,7 @@ def remedies(
     bridge: Bridge, laminations: Laminations, checks: tuple[Check, ...], wide_pine: Laminations | None
 ) -> tuple[str, ...]:
     """`wide_pine` is a size that passes, but that is never chosen unasked."""
-    failing = {check.id.removesuffix(".overload").removesuffix(".ia") for check in checks if not check.ok}
+    failing = {check.effect for check in checks if not check.ok}
     limit = bridge.loads.deflection_limit
     found = []
     if bridge.deck.thickness:

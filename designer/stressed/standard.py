@@ -13,6 +13,7 @@ from designer.stressed.deck import FOR_BEAMS, Laminations, StressedDeck
 from designer.stressed.laminations import Allowables, allowables, candidates, wide_pine
 from designer.stressed.plan import Plan
 from designer.stressed.prestress import past_hs25, prestress_assumptions, prestress_for
+from designer.stressed.snow import snow_checks
 from designer.stressed.stressing import Edge, choose_stressing
 from designer.stressed.strip import Strip, dead_load
 from designer.units import PSF, inches
@@ -82,8 +83,9 @@ def _checked(bridge: Bridge, plan: Plan, laminations: Laminations, weights: Mode
         "Stressing bars": f"{bars.count} at {inches(bars.spacing)} in, {inches(bars.diameter)} in ASTM A722",
         "Bar force": f"{bars.force:,.0f} lb, for a prestress of {bars.prestress:.0f} psi",
     }
+    under_snow = snow_checks(bridge.site, geometry, load, thickness**2 / 6, allowed.bending, allowed.bearing)
     findings = Findings(
-        checks=(*_deck_checks(strips, allowed, allowed_deflection(limit, span)), *stressing.checks),
+        checks=(*_deck_checks(strips, allowed, allowed_deflection(limit, span)), *under_snow, *stressing.checks),
         results=(camber,) if camber else (),
         facts=stated(facts),
         assumptions=(

@@ -8,10 +8,10 @@ from itertools import accumulate, pairwise
 
 from designer.beams.beam_set import BeamSet
 from designer.decks.deck import TransverseDeck
+from designer.decks.joints import JOINT_RULES
 from designer.geometry import Geometry
 from designer.materials.sizes import LONGEST_STOCK_LUMBER
 from designer.units import feet_inches
-from drafting.lumber_decks.joints import JointRule, joint_patterns
 from drafting.model.builder import Builder
 from drafting.model.frames import Point, at
 from drafting.model.parts import Part, Piece, Role
@@ -29,12 +29,11 @@ _LEAST_AREA = 2.0
 
 @dataclass(frozen=True)
 class Lumber:
-    """What one kind of deck calls its pieces, and how it joints them."""
+    """What one kind of deck calls its pieces."""
 
     standard: Role
     end: Role
     """Cut to a skew."""
-    joints: JointRule
 
 
 @dataclass(frozen=True)
@@ -87,7 +86,6 @@ def _cuts(ends: tuple[float, float], joints: Sequence[float], shortest: float, s
 def lay_deck(builder: Builder, deck: TransverseDeck, beams: BeamSet, lumber: Lumber) -> list[Laid]:
     geometry, half = builder.design.geometry, builder.design.geometry.width / 2
     material = timber(deck.grade, builder.design.bridge.bridge.treatment)
-    patterns = joint_patterns(beams, geometry.width, lumber.joints) if deck.butt_joints else ((), ())
     thin, wide = deck.nominal or (0, 0)
     wider = (thin, wide + _NEXT_SIZE) if deck.type == "plank" else (thin + _NEXT_SIZE, wide)
 
@@ -102,8 +100,8 @@ def lay_deck(builder: Builder, deck: TransverseDeck, beams: BeamSet, lumber: Lum
             continue
         course += 1
         lines, ends = lines_at(beams, geometry, sum(x) / 2), (min(y for _, y in whole), max(y for _, y in whole))
-        joints = [lines[beam] for beam in patterns[index % 2]]
-        cuts = _cuts(ends, joints, lumber.joints.shortest_piece * beams.spacing, beams.spacing)
+        joints = [lines[beam] for beam in deck.joints[index % 2]]
+        cuts = _cuts(ends, joints, JOINT_RULES[deck.type].shortest_piece * beams.spacing, beams.spacing)
         for number, y in enumerate(pairwise(cuts), 1):
             outline = _within_deck(geometry, x, y)
             is_cut = signed_area(outline) < (x[1] - x[0]) * (y[1] - y[0]) - 1e-6

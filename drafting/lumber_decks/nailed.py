@@ -9,7 +9,6 @@ from designer.decks.deck import TransverseDeck
 from designer.units import inches
 from drafting.lumber_decks.clips import Clip, place_clips
 from drafting.lumber_decks.courses import Laid, Lumber, lay_deck
-from drafting.lumber_decks.joints import JointRule
 from drafting.lumber_decks.topside import beams_under, finish_deck
 from drafting.model.builder import Builder
 from drafting.model.parts import Kind, Role
@@ -18,7 +17,6 @@ from drafting.stringers.nails import NAIL_20D, NAIL_40D, Nail
 LAMINATIONS = Lumber(
     Role("Deck lamination", Kind.DECK, "D"),
     Role("End lamination", Kind.DECK, "E"),
-    JointRule(shortest_piece=1, stagger=1),
 )
 DECK_NAIL = Role("Deck nail", Kind.DOWEL, "NL")
 

@@ -7,7 +7,6 @@ from designer.beams.beam_set import BeamSet
 from designer.decks.deck import TransverseDeck
 from drafting.lumber_decks.clips import Clip, place_clips
 from drafting.lumber_decks.courses import Laid, Lumber, lay_deck
-from drafting.lumber_decks.joints import JointRule
 from drafting.lumber_decks.topside import beams_under, finish_deck
 from drafting.model.builder import Builder
 from drafting.model.parts import Kind, Role
@@ -16,7 +15,6 @@ from drafting.stringers.nails import Nail, spike
 PLANKS = Lumber(
     Role("Deck plank", Kind.DECK, "D"),
     Role("End plank", Kind.DECK, "E"),
-    JointRule(shortest_piece=4, stagger=2),
 )
 DECK_SPIKE = Role("Deck spike", Kind.DOWEL, "NL")
 

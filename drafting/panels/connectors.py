@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
+from typing import NamedTuple
 
 from designer.beams.beam_set import BeamSet
 from designer.decks.deck import TransverseDeck
@@ -37,6 +38,15 @@ _PAST_DOWEL = 1.25
 _INTO_THE_BAY, _ABREAST = 3.5, 3.5
 """The room that a connector takes across a bay, and along it."""
 _SHIFTS = (0.0, 4.0, -4.0, 8.0, -8.0)
+
+
+class _Seat(NamedTuple):
+    """Where a connector goes. Beams count from 1 at the right, and a side of 1 is the left."""
+
+    beam: int
+    number: int
+    x: float
+    side: int
 
 
 @cache
@@ -79,29 +89,40 @@ def _stations(panel: Panel, first: float, last: float) -> list[tuple[float, int]
     return [(back, -1), (front, 1)]
 
 
-def _places(panels: Sequence[Panel], beams: BeamSet, deck: TransverseDeck) -> Iterator[tuple[str, Frame]]:
-    """Frames on the underside of the deck, at the side of a beam, with x toward the beam.
+def _on_one_panel(panel: Panel, beams: BeamSet, deck: TransverseDeck) -> Iterator[_Seat]:
+    """Connectors alternate sides, but keep inside the outside beams, away from the curb bolts.
 
-    Connectors alternate sides, but keep inside the outside beams, away from the curb bolts. In a bay too
-    narrow for two abreast, the second steps aside, or is left out of a panel that has no other place for it.
+    In a bay too narrow for two abreast, the second steps aside, or is left out of a panel that has no other place.
     """
     inward = {1: 1, beams.count: -1}
     is_tight = beams.spacing - beams.width < 2 * _INTO_THE_BAY
+    taken: defaultdict[int, list[float]] = defaultdict(list)
+    for beam, y in enumerate(beams.lines, 1):
+        first, last = _range(panel, y, beams.width, deck)
+        for index, (wanted, alternate) in enumerate(_stations(panel, first, last), 1):
+            side = inward.get(beam, alternate)
+            in_bay = taken[beam if side > 0 else beam - 1]
+            tries = (wanted + shift for shift in _SHIFTS if first - 1e-6 <= wanted + shift <= last + 1e-6)
+            x = next((x for x in tries if all(abs(x - other) >= _ABREAST for other in in_bay)), None)
+            if x is None:
+                continue
+            if is_tight:
+                in_bay.append(x)
+            yield _Seat(beam, index, x, side)
+
+
+def _places(panels: Sequence[Panel], beams: BeamSet, deck: TransverseDeck) -> Iterator[tuple[str, Frame]]:
+    """Frames on the underside of the deck, at the side of a beam, with x toward the beam.
+
+    A corner panel with room at only one station is held there from both sides, if the curb is clear of the outer one.
+    """
     for number, panel in enumerate(panels, 1):
-        taken: defaultdict[int, list[float]] = defaultdict(list)
-        for beam, y in enumerate(beams.lines, 1):
-            first, last = _range(panel, y, beams.width, deck)
-            for index, (wanted, alternate) in enumerate(_stations(panel, first, last), 1):
-                side = inward.get(beam, alternate)
-                in_bay = taken[beam if side > 0 else beam - 1]
-                tries = (wanted + shift for shift in _SHIFTS if first - 1e-6 <= wanted + shift <= last + 1e-6)
-                x = next((x for x in tries if all(abs(x - other) >= _ABREAST for other in in_bay)), None)
-                if x is None:
-                    continue
-                if is_tight:
-                    in_bay.append(x)
-                frame = at(x, y + side * beams.width / 2, -deck.thickness, turn=-90 * side)
-                yield f"connectors/panel-{number}/beam-{beam}-{index}", frame
+        seats = list(_on_one_panel(panel, beams, deck))
+        if len(seats) == 1 and panel.geometry.roadway / 2 > beams.lines[-1] + beams.width / 2 + _INTO_THE_BAY:
+            seats.append(seats[0]._replace(number=2, side=-seats[0].side))
+        for beam, index, x, side in seats:
+            frame = at(x, beams.lines[beam - 1] + side * beams.width / 2, -deck.thickness, turn=-90 * side)
+            yield f"connectors/panel-{number}/beam-{beam}-{index}", frame
 
 
 def _bolt(builder: Builder, place: str, top: Vec, grip: float, covered: bool) -> None:

@@ -21,7 +21,7 @@ def checks_table(checks: Sequence[Check], width: float, title: str = "CHECKS") -
 
 
 def reactions(assembly: Assembly) -> Reactions:
-    return support_reactions(assembly.design, exposed_depth(assembly))
+    return support_reactions(assembly.design, exposed_depth(assembly.parts, assembly.design.geometry.length))
 
 
 def _cells(values: Sequence[Term | float | None]) -> list[str]:

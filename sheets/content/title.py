@@ -123,7 +123,7 @@ def title_topic(assembly: Assembly) -> Callable[[Sequence[str]], Topic]:
             Column("BY", most=8),
         ]
         blocks += Table("REVISIONS", columns, revisions, width=_SIDE_WIDTH).split()
-    if design.warnings:
-        blocks.append(Notes("WARNINGS", design.warnings, _SIDE_WIDTH, boxed=True))
+    if design.findings.warnings:
+        blocks.append(Notes("WARNINGS", design.findings.warnings, _SIDE_WIDTH, boxed=True))
     front = _Frontispiece(_heading(assembly), picture)
     return lambda names: Topic("Title", [front, _index(names), *blocks, _seal()], columns=True)

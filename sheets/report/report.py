@@ -58,7 +58,7 @@ def _front(flow: Flow, design: Design) -> None:
     flow.heading("2  Assumptions")
     flow.numbered(findings.assumptions)
     flow.heading("3  Warnings", keep=0.3)
-    flow.numbered(findings.warnings) if findings.warnings else flow.paragraph("None.")
+    flow.numbered(design.warnings) if design.warnings else flow.paragraph("None.")
     flow.heading("4  Summary of ratios", keep=2.0)
     flow.table(checks_table(design.checks, WIDTH, title=""), 0.075)
     flow.y -= 0.1

@@ -1,6 +1,6 @@
 """Choosing beams, and what a beam bridge refuses and says."""
 
-from itertools import pairwise
+from itertools import pairwise, product
 
 import pytest
 from hypothesis import given, settings
@@ -38,6 +38,14 @@ def sizes_of(result):
 def timber(result):
     beams = result.member(BeamSet)
     return beams.count * beams.width * beams.depth + result.geometry.width * result.sizes["deck_thickness"]
+
+
+def cost(result):
+    """In cubic feet of timber, with the allowances for pieces that the manual states."""
+    beams, length = result.member(BeamSet), result.geometry.length
+    beam, brace, connectors = (25, 7, 0.2) if beams.kind == "glulam" else (2, 0.5, 0.02)
+    pieces = beams.count * (beam + connectors * length / 12) + brace * (beams.braced_bays + 1) * (beams.count - 1)
+    return timber(result) * length / 12**3 + pieces
 
 
 def overhang(result):
@@ -80,22 +88,39 @@ def test_chosen_stringers_reach_the_deck_edge_and_have_room_to_lap(spans, width,
 
 
 @pytest.mark.parametrize(("system", "method"), METHODS)
-def test_a_harder_job_takes_no_less_timber_and_its_beams_carry_the_easier_one(system, method):
+def test_a_harder_job_costs_no_less_and_its_beams_carry_the_easier_one(system, method):
     lengths = (10, 13, 16) if system == "stringer" else (30, 55, 90)
     jobs = [(length, "HS20") for length in lengths] + [(lengths[-1], "HS25")]
     results = [designed(system, length, 16, vehicle, bridge__method=method) for length, vehicle in jobs]
     for ((length, vehicle), easier), (_, harder) in pairwise(zip(jobs, results, strict=True)):
-        assert timber(harder) >= timber(easier)
+        assert cost(harder) >= cost(easier)
         assert designed(system, length, 16, vehicle, bridge__method=method, **sizes_of(harder)).ok
 
 
 @pytest.mark.parametrize(("method", "span"), [("lrfd", 45), ("asd-1983", 70)])
-def test_no_layout_that_is_given_takes_less_timber_than_the_one_chosen(method, span):
+def test_no_recommended_layout_and_width_costs_less_than_those_chosen(method, span):
     job = {"bridge__method": method, "bridge__length": None, "bridge__span": f"{span} ft"}
-    chosen = designed("girder", 0, 16, **job)
-    for count, spacing in [(3, 60), (3, 66), (3, 72), (4, 42), (4, 45), (4, 48), (4, 51), (5, 33), (5, 39)]:
-        other = designed("girder", 0, 16, beams__count=count, beams__spacing=f"{spacing} in", **job)
-        assert timber(other) >= timber(chosen)
+    chosen, tried = designed("girder", 0, 30, **job), []
+    for (count, spacing), width in product([(5, 69), (5, 72), (6, 60), (6, 63)], (6.75, 8.5, 10.5)):
+        sizes = {"beams__count": count, "beams__spacing": f"{spacing} in", "beams__width": f"{width} in"}
+        other = designed("girder", 0, 30, **sizes, **job)
+        if other.ok and (width == 10.5 or other.sizes["beam_depth"] <= 6 * width):
+            tried.append(cost(other))
+    assert cost(chosen) == pytest.approx(min(tried), rel=0.003)
+
+
+@pytest.mark.parametrize("vehicle", ["HS20", "HL-93"])
+@pytest.mark.parametrize("length", [25, 45, 60])
+def test_a_24_ft_roadway_gets_five_girders_of_usual_proportions(length, vehicle):
+    beams = designed("girder", length, 26, vehicle).member(BeamSet)
+    assert beams.count == 5
+    assert 3.5 <= beams.depth / beams.width <= 6
+    assert beams.width in (6.75, 8.5, 10.5)
+
+
+@pytest.mark.parametrize(("roadway", "count"), [(14, 3), (16, 3), (24, 5), (26, 5), (28, 5), (34, 6)])
+def test_the_count_of_girders_is_within_one_of_ritters_table_7_3(roadway, count):
+    assert count <= designed("girder", 50, roadway + 2).sizes["beam_count"] <= count + (roadway == 34)
 
 
 @pytest.mark.parametrize(("system", "method"), METHODS)
@@ -218,7 +243,6 @@ def test_when_nothing_works_the_strongest_is_returned_with_remedies(system, leng
         ("stringer", {"beams__material": "SP 24F-V3"}, "stringers are sawn"),
         ("stringer", {"beams__material": "Hem-Fir No. 1"}, r"\[beams.values\]"),
         ("stringer", {"beams__bracing": "diaphragm"}, "beams.bracing"),
-        ("stringer", {"beams__incised": True}, "beams.incised"),
         ("stringer", {"deck__type": "glulam-panel"}, "use plank or nail-laminated"),
         ("stringer", {"loads__vehicle": "HL-93"}, "LRFD load"),
         ("girder-lrfd", {"bridge__span": "19 ft"}, "20 to 120 ft"),
@@ -243,6 +267,6 @@ def test_a_skew_of_30_degrees_is_designed_and_said():
 
 
 def test_where_no_southern_pine_girder_is_enough_a_wider_western_one_is_chosen_and_said():
-    result = designed("girder", 120, 60, "HL-93", bridge__edge="none")
+    result = designed("girder", 90, 26, "HL-93", bridge__bearing_length="18 in", beams__count=5)
     assert result.ok
     assert any("taken as DF 24F-V4" in text for text in result.findings.assumptions)

@@ -105,7 +105,8 @@ def test_an_overload_thickens_the_deck():
 
 def test_a_long_overhang_governs():
     deck = sized(today({"type": "glulam-panel", "thickness": "5 in"}), 5, 40, 8.5, overhang=48)
-    assert not deck.findings.ok and deck.findings.governing.id == "deck.overhang.bending"
+    assert not deck.findings.ok and deck.findings.governing.id.startswith("deck.overhang")
+    assert not checks(deck)["deck.overhang.bending"].ok
     assert any("overhang" in text for text in deck.findings.remedies)
 
 

@@ -8,6 +8,7 @@ from designer.result import Design, Findings, ModelWeights
 from designer.site.findings import site_findings
 from designer.site.groups import DIRECTIONS
 from designer.site.reactions import support_reactions
+from designer.site.uplift import uplift_by_group
 from designer.systems import design
 from tests.bridges import bridge
 
@@ -171,9 +172,11 @@ def test_wind_on_a_rail_and_on_the_support():
 
 
 def test_a_light_bridge_must_be_held_down():
-    light = reactions(weight=500, sizes={"beam_count": 5, "beam_spacing": 48})
-    assert light.results[0].value == pytest.approx(1.5 * (24_500 / 16 - (5000 - 4000) / 2))
-    assert [(term.symbol, term.value) for term in reactions().results] == [("U", 0), ("wc", pytest.approx(500 / 12))]
+    """A 20 ft deck: 3,000 lb of wind 1.5 ft up, and 4,000 lb of lift at the quarter point, against 5,000 lb."""
+    light, heavy = (uplift_by_group(crossing(), 36, plf / 12)["II"].value for plf in (500, 2000))
+    assert light == pytest.approx(1.5 * (24_500 / 20 - (5000 - 4000) / 2))
+    assert heavy == 0
+    assert [(term.symbol, term.value) for term in reactions().results] == [("wc", pytest.approx(500 / 12))]
 
 
 def test_a_symbol_means_one_thing_at_a_support():
@@ -183,12 +186,10 @@ def test_a_symbol_means_one_thing_at_a_support():
         assert sorted(symbols) == sorted(set(symbols))
 
 
-@pytest.mark.parametrize(("psf", "warned"), [(168, False), (169, True)])
-def test_snow_that_bends_more_than_the_truck_is_a_warning(psf, warned):
+def test_snow_is_set_beside_the_truck():
     """One axle gives 152,000 ft-lb, as does 168.4 lb/ft2."""
-    findings = site_findings(crossing((10, 19), site__snow_load=f"{psf} psf"))
-    assert any("not checked" in warning for warning in findings.warnings) == warned
-    assert bool(findings.assumptions) != warned
+    (assumption,) = site_findings(crossing((10, 19), site__snow_load="100 psf")).assumptions
+    assert "as much as 168 lb/ft2" in assumption
 
 
 def test_a_sidewalk_is_a_warning():

@@ -9,11 +9,11 @@ from itertools import pairwise
 import pytest
 
 from designer.beams.beam_set import BeamSet
-from designer.decks.deck import TransverseDeck
+from designer.decks.deck import DeckSupports, TransverseDeck
+from designer.decks.joints import joint_patterns
 from designer.errors import InputError
+from designer.geometry import Geometry
 from drafting.lumber_decks.clips import CLIP
-from drafting.lumber_decks.joints import joint_patterns
-from drafting.lumber_decks.planks import PLANKS
 from drafting.model.parts import Kind
 from drafting.stringers.attachment import BEARING_ANGLE, DRIFT_PIN
 from drafting.stringers.curb import CURB_PLATE, SPLICE_PLATE
@@ -150,8 +150,9 @@ def test_plank_joints_keep_the_published_rules():
 
 @pytest.mark.parametrize("count", range(11, 62, 5))
 def test_joint_patterns_hold_for_any_number_of_stringers(count):
-    beams = BeamSet("sawn", count, 14.0, 5.625, 15.625)
-    odd, even = joint_patterns(beams, (count - 1) * 14.0 + 6, PLANKS.joints)
+    width = (count - 1) * 14.0 + 6
+    supports = DeckSupports(Geometry((180,), 6, width, width, 1), "asd-1992", count, 14.0, 5.625, False, 0.0)
+    odd, even = joint_patterns(built("example").design.member(TransverseDeck), supports)
     assert min(abs(one - other) for one in odd for other in even) >= 2
     for pattern in (odd, even):
         bays = [last - first for first, last in pairwise((0, *pattern, count - 1))]

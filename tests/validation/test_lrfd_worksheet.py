@@ -54,8 +54,6 @@ FIGURES = {
         "VDW": ("6.60", KIP),
         "Vlane": ("42.72", KIP),
         "VLN": ("6.03", KIP),
-        "VLL": ("22.25", KIP),
-        "Vu": ("70.63", KIP),
     },
     "exterior.bending": {
         "ov": ("23.5", 1),
@@ -74,8 +72,6 @@ FIGURES = {
         "VDC": ("8.89", KIP),
         "VDW": ("4.73", KIP),
         "VLN": ("6.44", KIP),
-        "VLL": ("22.89", KIP),
-        "Vu": ("69.54", KIP),
     },
     "interior.deflection": {"Ix": ("60338.67", 1), "E′": ("1800", KIP), "Δa": ("1.41", 1)},
     "interior.bearing": {
@@ -105,6 +101,20 @@ def test_parts_that_the_worksheet_prints_and_the_checks_add_up(worksheet):
     assert any("x = 132 in" in each.meaning for each in shear.steps)
 
 
+@pytest.mark.parametrize(
+    ("side", "vehicle", "factored"), [("interior", "22.25", "70.63"), ("exterior", "22.89", "69.54")]
+)
+def test_the_worksheets_shear_is_had_with_a_whole_lane_where_its_rule_takes_a_wheel_line(
+    worksheet, side, vehicle, factored
+):
+    record = check(worksheet, f"beam.{side}.shear")
+    other_wheel_line = 0.5 * 0.6 * step(record, "VLU")
+    assert step(record, "VLU") / KIP == printed("21.36")
+    assert (step(record, "VLL") + other_wheel_line) / KIP == printed(vehicle)
+    assert (record.demand.value + 1.75 * other_wheel_line) / KIP == printed(factored)
+    assert result(worksheet, "VuEQ") / KIP == printed("70.63")
+
+
 def test_camber_and_its_radius(worksheet):
     assert worksheet.sizes["camber"] == printed("1.893")
     assert worksheet.sizes["camber_radius"] / 12 == printed("1980.99")
@@ -127,10 +137,10 @@ def test_tandem_and_lane_deflections(worksheet):
 
 
 def test_the_14_in_bearing_passes_only_when_the_beams_share_alike(worksheet):
-    assert result(worksheet, "RLL") / KIP == printed("24.85")
+    assert result(worksheet, "Rlane") * 2 / 6 / KIP == printed("24.85")
     assert result(worksheet, "PuEQ") / KIP == printed("68.27")
     failed = {each.id: each.demand.value / KIP for each in worksheet.checks if not each.ok}
-    assert failed == {"beam.interior.bearing": printed("82.4"), "beam.exterior.bearing": printed("82.9")}
+    assert failed == {"beam.interior.bearing": printed("83.0"), "beam.exterior.bearing": printed("83.4")}
 
 
 def test_a_16_in_bearing_passes_and_is_the_one_chosen():
@@ -139,11 +149,13 @@ def test_a_16_in_bearing_passes_and_is_the_one_chosen():
     assert chosen.sizes["bearing_length"] == 16
 
 
-@pytest.mark.parametrize(("spacing", "governs"), [("12 ft", "CV"), ("25 ft", "CL")])
-def test_stability_is_worked_out_and_governs_only_with_less_bracing_than_the_worksheet_has(spacing, governs):
+@pytest.mark.parametrize(("spacing", "length"), [("12 ft", 2.06 * 120), ("25 ft", 2.06 * 300)])
+def test_stability_is_worked_out_and_governs_only_with_less_bracing_than_the_worksheet_has(spacing, length):
     record = check(design(bridge("girder-lrfd", beams__brace_spacing=spacing), ModelWeights()), "beam.interior.bending")
+    ratio = 1.10 * 1.8e6 * 8.5**2 / (length * 44) / (2400 * 2.5 / 0.85 * 0.8)
+    assert step(record, "CL") == pytest.approx((1 + ratio) / 1.9 - ((1 + ratio) ** 2 / 3.61 - ratio / 0.95) ** 0.5)
+    governs = "CV" if spacing == "12 ft" else "CL"
     assert step(record, "Fb′") == pytest.approx(step(record, "Fb*") * step(record, governs))
-    assert step(record, "CL") == printed("0.941" if governs == "CV" else "0.767")
 
 
 def test_the_worksheets_depth_is_the_least_that_works():

@@ -14,7 +14,7 @@ from designer.materials.library import Grade, sawn_values
 from designer.materials.sizes import actual_size
 from designer.result import ModelWeights
 from designer.systems import design
-from designer.units import TIMBER_WEIGHT, round_up
+from designer.units import round_up
 from tests.bridges import bridge, check, step
 
 
@@ -27,7 +27,7 @@ def procedure(described, geometry, grade, nominal, finish, count, spacing, deck_
     values = sawn_values(grade, described.bridge.values, nominal, Overrides(), "beams")
     beams = BeamSet("sawn", count, spacing, *actual_size(*nominal, finish))
     deck = TransverseDeck(deck_type, grade, thickness, 12)
-    return AllowableStress(Framing(described, ModelWeights(), geometry, beams, values, deck, TIMBER_WEIGHT * thickness))
+    return AllowableStress(Framing(described, ModelWeights(), geometry, beams, values, deck, thickness))
 
 
 def by_id(stringers):
@@ -121,8 +121,8 @@ def table_check(cell, span, effect):
     stringers = procedure(
         STANDARD, geometry, Grade("SP", grade, False), size, "rough", 25, spacing, "plank", CELLS[cell][0] + 0.5
     )
-    if effect == "deflection":
-        return by_id(stringers)["interior.deflection"]
+    if effect in ("bending", "deflection"):
+        return by_id(stringers)[f"interior.{effect}"]
     return getattr(stringers, effect)("interior", stringers.cases[0])
 
 

@@ -116,7 +116,8 @@ def test_example_7_13_planks():
 
 def reaches(table, name, span, **more):
     """Whether one check passes on this effective span, with one lane and a deck continuous over four spans."""
-    return checks(sized(described(table, **more), 5, span + 2, 4))[name].ok
+    unjointed = {"butt_joints": "none"} | table
+    return checks(sized(described(unjointed, **more), 5, span + 2, 4))[name].ok
 
 
 def assert_longest_span(table, name, span, **more):

@@ -1,6 +1,7 @@
 """What a plank deck adds to the sheets."""
 
 from designer.decks.deck import TransverseDeck
+from designer.decks.joints import JOINT_RULES
 from drafting.lumber_decks.planks import DECK_SPIKE, PLANKS, SPIKES_PER_STRINGER, deck_spike
 from drafting.model.frames import Box, Vec
 from drafting.model.parts import Assembly, Part, around
@@ -16,6 +17,7 @@ from sheets.views.view import View
 
 _FROM_AN_EDGE = 2.0
 _LEAN = 0.12
+_JOINTS = JOINT_RULES["plank"]
 
 
 def _spike_heads(plank: Part, stringer: Box) -> list[Vec]:
@@ -69,8 +71,8 @@ def contribute(assembly: Assembly, deck: TransverseDeck) -> Contribution:
     construction = ["Lay flat-sawn planks bark side up, so that they shed water if they cup."]
     if deck.butt_joints:
         construction.append(
-            f"Center plank joints on a beam, at least {PLANKS.joints.stagger} spacings from those of the next plank. "
-            f"Each plank shall cross at least {PLANKS.joints.shortest_piece + 1} beams"
+            f"Center plank joints on a beam, at least {_JOINTS.stagger} spacings from those of the next plank. "
+            f"Each plank shall cross at least {_JOINTS.shortest_piece + 1} beams"
             f"{', except where the skew cuts it' * bool(assembly.design.geometry.skew)}."
         )
     return Contribution(

@@ -1,0 +1,73 @@
+"""Every bridge file, table and program in the manual is run."""
+
+import re
+import tomllib
+from pathlib import Path
+
+import ezdxf
+import openpyxl
+import pytest
+
+import timberspan
+from designer.inputs.reading import read_bridge
+from tests.bridges import EXAMPLES, tables
+from timberspan.inventory.rows import read_inventory
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+def blocks(language):
+    for page in PAGES:
+        found = re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)
+        yield from (pytest.param(text, id=f"{page.stem}-{number}") for number, text in enumerate(found, 1))
+
+
+def in_a_bridge(fragment):
+    """A fragment is added to a bridge of the kind that it is for."""
+    if "project" in fragment:
+        return fragment
+    on_steel = {"bridge__system": "deck-replacement", "bridge__width": "14 ft"}
+    whole = tables(**on_steel) if "beams" in fragment else tables()
+    return whole | {name: whole.get(name, {}) | table for name, table in fragment.items()}
+
+
+def office_border(path, tags):
+    drawing = ezdxf.new()
+    drawing.modelspace().add_lwpolyline([(1, 0.5), (35.5, 0.5), (35.5, 23.5), (1, 23.5)], close=True)
+    for row, tag in enumerate(tags, 1):
+        drawing.modelspace().add_attdef(tag, (32, row), dxfattribs={"height": 0.2})
+    drawing.saveas(path)
+
+
+@pytest.mark.parametrize("text", blocks("toml"))
+def test_a_bridge_file_passes(text, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name in re.findall(r'title_block = "(.+)"', text):
+        Path(name).parent.mkdir()
+        office_border(name, tags=re.findall(r'(\w+) = "[A-Z]+"', text))
+    design = timberspan.design(read_bridge(in_a_bridge(tomllib.loads(text))))
+    assert design.ok
+    assert design.findings.idle_keys == () or "[prices]" in text
+
+
+@pytest.mark.parametrize("text", blocks("csv"))
+def test_every_row_of_a_table_passes(text, tmp_path):
+    (tmp_path / "table.csv").write_text(text, encoding="utf-8")
+    rows = read_inventory(tmp_path / "table.csv").rows
+    assert rows
+    assert all(not row.fault and timberspan.design(read_bridge(row.tables)).ok for row in rows)
+
+
+@pytest.mark.parametrize("text", [each for each in blocks("python") if "import timberspan" in each.values[0]])
+def test_a_program_runs(text, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for name in re.findall(r'"([\w-]+\.toml)"', text):
+        Path(name).write_bytes((EXAMPLES / "minimal.toml").read_bytes())
+    for name in re.findall(r'"([\w-]+\.xlsx)"', text):
+        book = openpyxl.Workbook()
+        book.active.append(["name", "system", "length", "width", "vehicle"])
+        book.active.append(["A", "stress-laminated", "10 ft", "12 ft", "HS20"])
+        book.save(name)
+    exec(text, {"__name__": "__main__"})
+    assert list(tmp_path.rglob("plans.pdf"))
