@@ -152,6 +152,13 @@ class WheelLine:
         reach = self.plate.width * np.linspace(0, 1, _TABLE_POINTS) ** 2
         return reach, _fading(self._roots, reach)
 
+    def _table_for(self, offsets: Array) -> tuple[Array, _Complex]:
+        """A few distances are quicker worked out than the whole table."""
+        if 2 * len(offsets) >= _TABLE_POINTS:
+            return self._table
+        reach = np.unique(np.abs(np.add.outer(offsets, [self.patch.width / 2, -self.patch.width / 2])))
+        return reach, _fading(self._roots, reach)
+
     @cached_property
     def _gaps(self) -> Array:
         """From the patches to each edge."""
@@ -171,13 +178,13 @@ class WheelLine:
 
     def _endless(self, effect: Effect, points: Array) -> Array:
         """On a plate with no edges the effect depends on distance alone, so it is read from a table."""
-        reach, fading = self._table
+        offsets, index = np.unique(np.round(points - self.places[:, None], 6), return_inverse=True)
+        reach, fading = self._table_for(offsets)
         steady, varying = (
             (_operator(self.plate, effect, self._waves, rate) * self._border)[:, None] * self._amplitudes
             for rate in (np.zeros_like(self._roots), -self._roots)
         )
         tables = steady.real.sum(axis=0)[:, None] - _real_product(varying, fading)
-        offsets, index = np.unique(np.round(points - self.places[:, None], 6), return_inverse=True)
 
         def inside(border: Array) -> Array:
             values = np.array([np.interp(np.abs(border), reach, table) for table in tables])

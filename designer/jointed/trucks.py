@@ -1,7 +1,7 @@
 """The greatest effects of a vehicle on the deck as a plate, with the trucks anywhere that the lane rules allow."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import pairwise
@@ -22,6 +22,10 @@ Thin plate theory puts a spike of shear at the very border of a load, over a dis
 """
 _STEP = 2.0
 _TANDEM = 8 * FOOT
+_FEW_HARMONICS = 100
+"""Enough to rank the loadings, and for a wheel that stands away from the section."""
+_HOGGING = 0.25
+"""Hogging under one truck that is less than this share of the sagging is left to the beam's worst places."""
 _SECTIONS = tuple(fortieths / 40 for fortieths in range(14, 27))
 """Where along the span the plate is looked at, as shares of it."""
 
@@ -99,14 +103,25 @@ def worst_placement(influence: Array, road: Roadway, to_curb: Inches) -> float:
 
 
 def _along_the_span(truck: Truck, span: Inches) -> Iterator[Position]:
-    """Every axle, and the middle of every tandem, at each section: a plate feels near wheels more than a beam does."""
-    tandems = [(front + back) / 2 for front, back in pairwise(truck.offsets) if back - front < min(_TANDEM, span)]
-    for offset in (*truck.offsets, *tandems):
+    """Every axle, and the quarter points of every tandem, at each section: a plate feels near wheels the most."""
+    tandems = [(front, back) for front, back in pairwise(truck.offsets) if back - front < min(_TANDEM, span)]
+    between = [front + (back - front) * quarter / 4 for front, back in tandems for quarter in (1, 2, 3)]
+    for offset in (*truck.offsets, *between):
         for share in _SECTIONS:
             places = (round(share * span + other - offset, 6) for other in truck.offsets)
             axles = tuple((load, place) for load, place in zip(truck.axles, places, strict=True) if 0 < place < span)
             if axles:
                 yield Position(0.0, share * span, axles)
+
+
+def _distinct(loadings: Iterable[Position], span: Inches) -> list[Position]:
+    """One of any loadings that are alike, or that mirror each other."""
+
+    def seen_from(end: Inches, loading: Position) -> tuple[tuple[Pounds, Inches], ...]:
+        points = ((0.0, loading.section), *loading.axles)
+        return tuple(sorted((load, round(abs(end - place), 3)) for load, place in points))
+
+    return list({min(seen_from(0.0, each), seen_from(span, each)): each for each in loadings}.values())
 
 
 def _nearest_axle(loading: Position) -> Pounds:
@@ -121,6 +136,7 @@ class _Wheels:
     loadings: Sequence[Position]
     places: Array
     spread: Inches = 0.0
+    rough: bool = False
 
     def _patch(self, axle: Pounds) -> Patch:
         tire = tire_patch(axle / 2)
@@ -131,7 +147,6 @@ class _Wheels:
     def _lines(self) -> list[tuple[list[int], WheelLine]]:
         """For each axle load, the loadings that have it on the span, and its line of patches in them."""
         loads = sorted({load for loading in self.loadings for load, _ in loading.axles})
-        harmonics = harmonics_for(self.plate.span, self._patch(min(self._leading)))
         lines = []
         for load in loads:
             alone = [
@@ -139,6 +154,8 @@ class _Wheels:
             ]
             indices = [index for index, each in enumerate(alone) if each.axles]
             loadings = [alone[index] for index in indices]
+            exact = load in self._leading and not self.rough
+            harmonics = harmonics_for(self.plate.span, self._patch(load)) if exact else _FEW_HARMONICS
             lines.append((indices, WheelLine(self.plate, self._patch(load), loadings, self.places, harmonics)))
         return lines
 
@@ -160,23 +177,33 @@ class _Wheels:
         return total
 
 
-def _loadings(plate: OrthotropicPlate, truck: Truck, curb_wheel: Inches) -> list[Position]:
-    """Where a truck stands along the span: a beam's worst places, and the plate's under one truck at the curb."""
-    trials = list(dict.fromkeys(_along_the_span(truck, plate.span)))
-    places = np.array([curb_wheel, curb_wheel + TRACK_WIDTH])
-    tires, spread = _Wheels(plate, trials, places), _Wheels(plate, trials, places, SHEAR_SPREAD)
-    between = np.array([curb_wheel + TRACK_WIDTH / 2, plate.width / 2])
+def _worst_along(plate: OrthotropicPlate, trials: list[Position], wheel: Inches) -> list[Position]:
+    """With one truck at one place across the deck, the worst of the trials for each effect."""
+    places = np.array([wheel, wheel + TRACK_WIDTH])
+    tires = _Wheels(plate, trials, places, rough=True)
+    spread = _Wheels(plate, trials, places, SHEAR_SPREAD, rough=True)
+    between = np.array([wheel + TRACK_WIDTH / 2, plate.width / 2])
     across = tires.effect("transverse moment", np.concatenate([places, between])).sum(axis=0)
-    effects = (
+    effects = [
         tires.effect("longitudinal moment", places).sum(axis=0),
         across,
-        -across,
         np.abs(spread.effect("transverse shear", spread.borders(places)).sum(axis=0)),
-    )
-    worst = [trials[int(effect.max(axis=1).argmax())] for effect in effects]
-    return list(
-        dict.fromkeys([statics.max_moment(truck, plate.span), statics.max_deflection(truck, plate.span), *worst])
-    )
+    ]
+    if -across.min() > _HOGGING * across.max():
+        effects.append(-across)
+    return [trials[int(effect.max(axis=1).argmax())] for effect in effects]
+
+
+def _loadings(plate: OrthotropicPlate, truck: Truck, curb_wheel: Inches) -> list[Position]:
+    """Where a truck stands along the span: a beam's worst places, and the plate's at the curb and on the centreline."""
+    trials = _distinct(_along_the_span(truck, plate.span), plate.span)
+    found = [
+        statics.max_moment(truck, plate.span),
+        statics.max_deflection(truck, plate.span),
+        *_worst_along(plate, trials, curb_wheel),
+        *_worst_along(plate, trials, (plate.width - TRACK_WIDTH) / 2),
+    ]
+    return _distinct(found, plate.span)
 
 
 @lru_cache(maxsize=64)
