@@ -1,7 +1,6 @@
 """Stress-laminated sawn lumber decks by Ritter's chapter 9: butt joints, plate analysis, two anchorages and skew."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
@@ -53,8 +52,6 @@ class _Trial:
     plan: Plan
     laminations: Laminations
     weights: ModelWeights
-    open_frequency: int = _CLOSEST_JOINTS
-    """The joints to use if the deck needs them and the file does not say."""
 
     @cached_property
     def geometry(self) -> Geometry:
@@ -82,7 +79,7 @@ class _Trial:
         if self.bridge.deck.butt_joints is not None:
             return self.bridge.deck.butt_joints
         longest = self.geometry.length + min(round_up(skew_offset(self.geometry), 0.5), 2 * LONGEST_STEP)
-        return self.open_frequency if longest > self.stock + 1e-6 else 0
+        return _CLOSEST_JOINTS if longest > self.stock + 1e-6 else 0
 
     @cached_property
     def shares(self) -> list[Distribution]:
@@ -149,12 +146,17 @@ class _Trial:
         longer = self.plan.with_longer_bearing(self._wood.checks)
         return replace(self, plan=longer).on_enough_bearing() if longer else self
 
-    def with_fewer_joints(self) -> Iterator["_Trial"]:
-        """Where the file leaves the joints open: each rarer frequency that the stock might allow."""
-        if self.bridge.deck.butt_joints is None and self.frequency:
-            for frequency in range(self.frequency + 1, _FEWEST_JOINTS + 1):
-                if shortest_stock(self.geometry.length, frequency) <= self.stock + 1e-6:
-                    yield replace(self, open_frequency=frequency)
+    def fewer_joints_that_pass(self) -> int | None:
+        """A rarer frequency that the stock allows and that would mend a failure of the wood."""
+        if self._wood.ok or not self.frequency:
+            return None
+        for frequency in range(self.frequency + 1, _FEWEST_JOINTS + 1):
+            if shortest_stock(self.geometry.length, frequency) > self.stock + 1e-6:
+                break
+            deck = self.bridge.deck.model_copy(update={"butt_joints": frequency})
+            if replace(self, bridge=self.bridge.model_copy(update={"deck": deck})).passes:
+                return frequency
+        return None
 
     def _deck(self, camber: Inches) -> JointedDeck:
         stressing = self.stressing
@@ -262,14 +264,6 @@ def _refuse_short_stock(trial: _Trial) -> None:
         raise stock_is_too_short(stock, frequency, trial.stressing.jointing.longest)
 
 
-def _in_order(usual: list[_Trial], deeper: list[_Trial]) -> Iterator[_Trial]:
-    """Fewer joints in lumber that mills stock come before lumber that is sawn to order."""
-    for group in (usual, deeper):
-        yield from group
-        if group:
-            yield from group[-1].with_fewer_joints()
-
-
 def design(bridge: Bridge, weights: ModelWeights) -> Design:
     """The thinnest deck that passes, or the thickest tried."""
     refuse_what_is_out_of_range(bridge)
@@ -277,12 +271,14 @@ def design(bridge: Bridge, weights: ModelWeights) -> Design:
     refuse_what_does_not_fit(plan.asked)
     options = plan.that_hold_the_lanes(candidates(bridge.deck, plan.asked.width))
     trials = [_Trial(bridge, plan, each, weights) for each in options]
-    usual = [each for each in trials if each.laminations.finish == options[0].finish]
-    tried = (each.on_enough_bearing() for each in _in_order(usual, trials[len(usual) :]))
-    chosen = next((each for each in tried if each.passes), None)
+    chosen = next((each for each in map(_Trial.on_enough_bearing, trials) if each.passes), None)
+    remedies = []
     if chosen is None:
-        _refuse_short_stock(usual[-1])
+        _refuse_short_stock([each for each in trials if each.laminations.finish == options[0].finish][-1])
         chosen = trials[-1].on_enough_bearing()
+        if frequency := chosen.fewer_joints_that_pass():
+            remedies.append(f'give deck.butt_joints = "1 in {frequency}", which passes')
     thinner = [each.on_enough_bearing() for each in trials[: options.index(chosen.laminations)][-1:]]
     rejections = tuple(Rejection(describe(each.laminations), each.design.findings.governing) for each in thinner)
-    return replace(chosen.design, findings=chosen.design.findings + Findings(rejections=rejections))
+    findings = Findings(rejections=rejections, remedies=tuple(remedies)) + chosen.design.findings
+    return replace(chosen.design, findings=findings)

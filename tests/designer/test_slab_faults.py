@@ -201,9 +201,10 @@ def test_lumber_sawn_to_order_is_tried_when_dressed_lumber_fails():
     assert not sized("manual-example", deck__finish="dressed", loads__edge_weight="60 lb/ft").ok
 
 
-def test_fewer_joints_come_before_lumber_sawn_to_order():
-    deck = designed("manual-example", deck__stock_length="24 ft").member(JointedDeck)
-    assert (deck.laminations.finish, deck.butt_joints) == ("dressed", 5)
+def test_fewer_joints_are_offered_when_they_pass():
+    job = {"deck__finish": "dressed", "deck__stock_length": "24 ft"}
+    assert '"1 in 5", which passes' in designed("manual-example", **job).findings.remedies[0]
+    assert designed("manual-example", deck__butt_joints="1 in 5", **job).ok
 
 
 @pytest.mark.parametrize(("method", "usual"), [("asd-1992", 10), ("asd-1983", 12)])

@@ -79,9 +79,9 @@ def test_the_most_prestress_that_a_bar_can_give():
 @pytest.mark.parametrize(
     ("material", "reach"),
     [
-        ({}, 30),
-        ({"deck__material": "DF-L Select Structural", "deck__incised": False}, 37),
-        ({"bridge__values": "nds-1986"}, 37),
+        ({}, 29),
+        ({"deck__material": "DF-L Select Structural", "deck__incised": False}, 36),
+        ({"bridge__values": "nds-1986"}, 36),
     ],
 )
 def test_the_reach_of_a_jointed_deck(material, reach, width):
