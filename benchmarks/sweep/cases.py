@@ -4,6 +4,7 @@ from contextlib import suppress
 
 from benchmarks.sweep.common import draw_common
 from benchmarks.sweep.draft import Draft
+from benchmarks.sweep.odd import draw_odd
 from benchmarks.sweep.systems import draw_system
 from designer import systems
 from designer.beams.beam_set import BeamSet
@@ -15,7 +16,7 @@ from designer.result import Design, ModelWeights
 from designer.units import PLF
 
 KINDS = [(system, method) for system, methods in systems.SYSTEMS.items() for method in methods]
-_SHARE_WITH_SIZES = 0.5
+_SHARE_ODD, _SHARE_WITH_SIZES = 0.2, 0.45
 _TYPICAL_WEIGHTS = ModelWeights(edge=80 * PLF, fittings=60 * PLF)
 
 
@@ -59,7 +60,7 @@ def _give_sizes(draft: Draft, design: Design) -> None:
 
 
 def case(seed: int, number: int, sized: bool = True) -> Draft:
-    """The systems and methods take turns. Half of the bridges give sizes, near those that would be chosen.
+    """The systems and methods take turns. Some bridges are odd, and many give sizes near those that would be chosen.
 
     That takes a design, which is skipped if `sized` is false.
     """
@@ -68,6 +69,9 @@ def case(seed: int, number: int, sized: bool = True) -> Draft:
     draft.give("bridge.system", system)
     draft.give("bridge.method", method, 0.6 if method == next(iter(systems.SYSTEMS[system])) else 1.0)
     draw_common(draft, system, method)
+    if draft.chance(_SHARE_ODD):
+        draw_odd(draft, system, method)
+        return draft
     draw_system(draft, system, method)
     if sized and draft.chance(_SHARE_WITH_SIZES):
         # Whatever stops the design here stops it again in the trial, which reports it.

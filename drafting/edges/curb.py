@@ -63,17 +63,23 @@ def edge_timber(builder: Builder) -> Material:
     return timber(Grade("SP", "No. 1", False), builder.design.bridge.bridge.treatment)
 
 
+def barred_in_deck(builder: Builder, side: Side, y: float, along_block: Sequence[float]) -> list[Stretch]:
+    """Where a scupper block cannot be, because its bolts on one line would meet steel or a joint in the deck."""
+    band, levels = (y - _CLEAR_BELOW, y + _CLEAR_BELOW), (-side.deck_thickness, 1.0)
+    inside = side.obstacles(builder, band, levels, lambda part: part.kind is not Kind.DECK)
+    joints = [*_joints(builder, side, y), *side.joints]
+    return widened(inside, _CLEAR_OF_STEEL, along_block) + widened(joints, _CLEAR_OF_JOINT, along_block)
+
+
 def barred_by_bolts(builder: Builder, side: Side, style: CurbStyle) -> list[Stretch]:
-    """Where a scupper block cannot be, because a bolt would meet steel, a support, or a joint between deck panels."""
+    """Where a scupper block cannot be, because a bolt would meet something in the deck, or a support under it."""
     barred = []
     underside = -side.deck_thickness
-    for along_block, across in style.bolts:
-        y = style.inset + style.width / 2 + across
+    for across in dict.fromkeys(across for _, across in style.bolts):
+        y, along_block = style.inset + style.width / 2 + across, [x for x, row in style.bolts if row == across]
         band = (y - _CLEAR_BELOW, y + _CLEAR_BELOW)
-        inside = side.obstacles(builder, band, (underside, 1.0), lambda part: part.kind is not Kind.DECK)
         below = side.obstacles(builder, band, (underside - 3, underside), lambda part: True)
-        barred += widened(inside, _CLEAR_OF_STEEL, [along_block]) + widened(below, _CLEAR_BELOW, [along_block])
-        barred += widened([*_joints(builder, side, y), *side.joints], _CLEAR_OF_JOINT, [along_block])
+        barred += barred_in_deck(builder, side, y, along_block) + widened(below, _CLEAR_BELOW, along_block)
     return barred
 
 

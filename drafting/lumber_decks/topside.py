@@ -2,6 +2,7 @@
 
 from designer.beams.beam_set import BeamSet
 from designer.result import Design
+from designer.units import round_up
 from drafting.model.builder import Builder
 from drafting.stringers.edge import build_edges
 from drafting.surfaces.surface import build_surface
@@ -14,6 +15,14 @@ def beams_under(design: Design) -> BeamSet:
     return beams
 
 
+def _overrun(builder: Builder) -> float:
+    """How far the angles of stringers that are under the roadway stand out past a skewed end. The ends are alike."""
+    geometry = builder.design.geometry
+    under = (part.box for part in builder.parts if part.component == "attachment")
+    corners = ((box.x0, y) for box in under for y in (box.y0, box.y1) if abs(box.centre[1]) < geometry.roadway / 2)
+    return round_up(max([0.0, *(y * geometry.skew_slope - x for x, y in corners)]), 0.25)
+
+
 def finish_deck(builder: Builder, thickness: float) -> None:
     build_edges(builder, beams_under(builder.design), thickness)
-    build_surface(builder, thickness)
+    build_surface(builder, thickness, _overrun(builder))

@@ -13,7 +13,7 @@ from designer.materials.library import Grade
 from designer.materials.sizes import LONGEST_STOCK_LUMBER, actual_size
 from designer.units import round_down, round_up
 from drafting import connections, hardware
-from drafting.edges.curb import BOLT, CURB, SCUPPER, is_dammed, splice_places
+from drafting.edges.curb import BOLT, CURB, SCUPPER, barred_in_deck, is_dammed, splice_places
 from drafting.edges.sides import Side
 from drafting.model.builder import Builder, Hole, line_in
 from drafting.model.errors import LayoutError
@@ -143,6 +143,7 @@ def scupper_places(
     middle = curb.plate_line if curb.hold == "plate" else curb.bolt_line
     band = (middle - _PLATE_WIDTH / 2, middle + _PLATE_WIDTH / 2)
     barred = [*barred, *barred_below(builder, sides, band, _PLATE_LENGTH / 2 + 0.5)]
+    barred += [stretch for side in sides for stretch in barred_in_deck(builder, side, curb.bolt_line, _BOLTS)]
     rows = (
         stations(sides[0].length, barred, Spacing(least, most, 18.0, _SCUPPER_LENGTH / 2, 30.0))
         for least in (_ROOM_FOR_A_SPLICE, _SCUPPER_LENGTH + 2)

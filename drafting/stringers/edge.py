@@ -10,7 +10,7 @@ from drafting.model.builder import Builder
 from drafting.model.errors import PostsTooClose, no_room_for_blocks
 from drafting.spacing import closest_that_fits
 from drafting.stringers.curb import USUAL_SCUPPER, Curb, choose_curb, place_curb, scupper_places, splices_between
-from drafting.stringers.rail import place_rail, post_places
+from drafting.stringers.rail import place_rail, post_places, shares_a_bay
 
 NOT_CRASH_TESTED = (
     "The rail is not crash tested. FPL-GTR-84 rates its post at 4,000 lb outward, against the 10,000 lb that AASHTO "
@@ -48,6 +48,10 @@ def _places(builder: Builder, sides: Sequence[Side], beams: BeamSet, curb: Curb)
             f"{feet_inches(most)}. The curb is not checked for that."
         )
         most, own = needed, [clear_on([side], needed) for side in sides]
+    if has_posts and shares_a_bay(beams):
+        right, left = sides
+        taken = [left.frame.local(right.frame.point((x, 0.0, 0.0)))[0] for x in own[0]]
+        return [own[0], post_places(builder, [left], beams, curb, most, taken) or own[1]]
     shared = clear_on(sides, most)
     return [shared] * len(sides) if len(shared) == max(map(len, own)) else own
 

@@ -18,7 +18,7 @@ from drafting.model.frames import AHEAD, BACK, DOWN, LEFT, RIGHT, UP, along
 from drafting.model.parts import Kind, Role
 from drafting.model.pieces import plate, wood
 from drafting.model.shapes import block
-from drafting.spacing import Stretch
+from drafting.spacing import Stretch, widened
 from drafting.stringers.curb import (
     CURB_DEPTH,
     Curb,
@@ -29,6 +29,7 @@ from drafting.stringers.curb import (
     place_spliced,
     scupper_places,
 )
+from drafting.stringers.lines import narrowest_bay
 from drafting.stringers.nails import BLOCKING_NAIL, NAIL_40D
 from drafting.stringers.steel import angle
 from drafting.surfaces.levels import edge_depth
@@ -57,8 +58,16 @@ _LAGGED_FEET = (
 )
 
 
-def post_places(builder: Builder, sides: Sequence[Side], beams: BeamSet, curb: Curb, most: float) -> list[float]:
-    """Clear of the attachment angles outside the stringer, and of the blocking and laps in the bay behind it."""
+def shares_a_bay(beams: BeamSet) -> bool:
+    """Whether the stretchers of both sides lie between the same two stringers."""
+    return beams.kind != "steel" and (beams.count == 2 or (beams.count == 3 and narrowest_bay(beams) < _NUT_ROOM))
+
+
+def post_places(builder: Builder, sides: Sequence[Side], beams: BeamSet, curb: Curb, most: float, taken: Sequence[float] = ()) -> list[float]:
+    """Clear of the attachment angles outside the stringer, and of the blocking and laps in the bay behind it.
+
+    `taken` is where the other side's stretchers are, if they are in that bay too.
+    """
     geometry = builder.design.geometry
     if curb.face > _WIDEST_EDGE + 1e-6:
         raise InputError(
@@ -73,6 +82,7 @@ def post_places(builder: Builder, sides: Sequence[Side], beams: BeamSet, curb: C
     corner = max(0.0, reach - curb.face) * abs(geometry.skew_slope) + _POST
     ends: list[Stretch] = [(-math.inf, corner), (sides[0].length - corner, math.inf)]
     barred = ends + barred_below(builder, sides, (-_POST, reach), _POST / 2 + 0.5)
+    barred += widened([(x, x) for x in taken], _POST + 0.5)
     return scupper_places(builder, sides, curb, barred, most)
 
 

@@ -24,6 +24,7 @@ RETAINER = Role("Retainer strip", Kind.BLOCK, "RS")
 RETAINER_WIDTH = 3.5
 _LONGEST_RETAINER = 192.0
 _LAG, _LAG_SPACING, _LAG_BITE = 0.375, 16.0, 2.5
+_LAG_ROOM = 2.0
 _FABRIC, _WRAP = 1 / 32, 24.0
 
 
@@ -42,8 +43,12 @@ def _place_retainer(builder: Builder, side: Side, height: float) -> None:
             side.at(start, inner, 0.0),
             place,
         )
-        for index, x in enumerate(centred(end - start, _LAG_SPACING, 4.0), 1):
-            head = side.frame.point((nearest_clear(start + x, barred), inner + RETAINER_WIDTH / 2, height))
+        # A screw that moves to miss other steel stays in its own strip, and clear of the last screw.
+        taken = [(-math.inf, start + _LAG_ROOM), (end - _LAG_ROOM, math.inf)]
+        for index, wanted in enumerate(centred(end - start, _LAG_SPACING, 4.0), 1):
+            x = nearest_clear(start + wanted, [*taken, *barred])
+            taken.append((x - _LAG_ROOM, x + _LAG_ROOM))
+            head = side.frame.point((x, inner + RETAINER_WIDTH / 2, height))
             connections.lag_screw(builder, f"{place}/lag-{index}", head, DOWN, _LAG, math.floor(lag_length * 2) / 2)
 
 
