@@ -63,7 +63,9 @@ def shares_a_bay(beams: BeamSet) -> bool:
     return beams.kind != "steel" and (beams.count == 2 or (beams.count == 3 and narrowest_bay(beams) < _NUT_ROOM))
 
 
-def post_places(builder: Builder, sides: Sequence[Side], beams: BeamSet, curb: Curb, most: float, taken: Sequence[float] = ()) -> list[float]:
+def post_places(
+    builder: Builder, sides: Sequence[Side], beams: BeamSet, curb: Curb, most: float, taken: Sequence[float] = ()
+) -> list[float]:
     """Clear of the attachment angles outside the stringer, and of the blocking and laps in the bay behind it.
 
     `taken` is where the other side's stretchers are, if they are in that bay too.

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from io import BytesIO
 
 import numpy as np
+from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
 
 from drafting.model.frames import Point
@@ -12,6 +13,9 @@ from sheets.ink import pens
 from sheets.ink.font import CAP_HEIGHT, runs
 from sheets.ink.items import Circle, Hatch, Item, Polyline, Strokes, Text, flattened
 from sheets.ink.pens import Pen
+
+# Left as binary, the compressed pages are a fifth smaller, and are written much faster.
+rl_config.useA85 = 0
 
 _POINTS = 72
 _BOLD = 0.045

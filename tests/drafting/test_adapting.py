@@ -10,7 +10,10 @@ from drafting.hardware import LAG_SCREW
 from drafting.model.parts import Kind
 from drafting.panels.connectors import CLIP
 from drafting.stringers.blocking import BLOCKING, FILLER
-from drafting.surfaces.asphalt import RETAINER
+from drafting.stringers.rail import STRETCHER
+from drafting.surfaces.asphalt import ASPHALT, RETAINER
+from sheets.ink.items import Text, flattened
+from sheets.plan_set import plan_set
 from tests.soundness import assert_model_is_sound, assert_sheets_are_legible, model
 
 LAPPED = "close-lapped-stringers"
@@ -102,3 +105,48 @@ def test_panels_are_widened_when_they_cannot_be_narrowed():
     widths = [part.box.size[0] for part in assembly.of(Kind.DECK)]
     assert (min(widths), max(widths), sum(widths)) == pytest.approx((25.5, 30.75, 240))
     assert any("30-3/4 in wide" in text for text in assembly.design.warnings)
+
+
+LIGHT = {"loads": {"vehicle": "H2", "deck_deflection_limit": "none"}}
+
+
+def stringers(beams, **layout):
+    layout = {"system": "stringer", "span": "12 ft", "width": "134 in", "edge": "rail"} | layout
+    return sound("minimal", **LIGHT, bridge=layout, beams=beams | {"finish": "full-sawn", "depth": "18 in"})
+
+
+def test_the_stretchers_of_two_stringers_pass_each_other():
+    assembly = stringers({"count": 2, "spacing": "58 in", "width": "6 in"})
+    sides = [part.place.split("/")[1] for part in assembly.of(STRETCHER)]
+    assert sides.count("right") == sides.count("left") >= 2
+
+
+def test_the_fabric_turns_down_beyond_angles_under_the_roadway():
+    beams = {"count": 4, "spacing": "31 in", "width": "16 in"}
+    assembly = stringers(beams, edge="none", skew="30 deg", bearing_length="6 in")
+    (fabric,) = assembly.of(Kind.MEMBRANE)
+    assert fabric.piece.shape[0].box.size[0] > assembly.of(ASPHALT)[0].box.size[0]
+
+
+def test_a_short_deck_with_no_whole_plank_is_drawn():
+    assembly = stringers({"count": 8, "spacing": "13 in", "width": "12 in"}, span="6 ft", skew="30 deg", edge="none")
+    titles = [sheet.title for sheet in plan_set(assembly).sheets]
+    assert any(title.startswith("Deck layout") for title in titles)
+
+
+def test_curb_bolts_over_a_beam_miss_the_dowels_and_joints_of_the_deck():
+    layout = ON_STEEL["bridge"] | {"edge": "curb"}
+    beams = {"count": 5, "spacing": "40 in", "width": "8 in"}
+    assembly = sound("minimal", bridge=layout, beams=beams, deck={"type": "doweled-panel"})
+    bolts = [
+        part.box.centre[0] for part in assembly.under("edge") if part.kind is Kind.BOLT and "scupper" in part.place
+    ]
+    assert min(abs(panel.box.x1 - x) for panel in assembly.of(Kind.DECK) for x in bolts) >= 2.5 - 1e-6
+
+
+def test_a_very_long_bridge_is_drawn_at_an_engineer_s_scale():
+    layout = {"system": "deck-replacement", "span": ["150 ft"] * 8, "width": "10 ft", "edge": "none"}
+    beams = {"count": 3, "spacing": "4 ft", "width": "8 in"}
+    assembly = model(bridge=layout, beams=beams, deck={"piece_width": "72 in"}, surface={"type": "none"})
+    texts = {item.text for _, item in flattened(plan_set(assembly).sheets[1].items) if isinstance(item, Text)}
+    assert "SCALE: 1\" = 60'" in texts

@@ -35,12 +35,16 @@ def beams_of(assembly: Assembly) -> list[Part]:
 
 
 def typical_courses(assembly: Assembly, lumber: Lumber, count: int) -> list[Course]:
-    """Neighbours in the middle of the first span, or as near it as whole courses lie."""
+    """Neighbours in the middle of the first span, or as near it as whole courses lie.
+
+    A short deck on a sharp skew has no whole course, and then they are the longest.
+    """
     every, (first, last) = courses(assembly), assembly.design.geometry.supports[:2]
     runs = [every[start : start + count] for start in range(len(every) - count + 1)]
     return min(
         runs,
         key=lambda run: (
+            -round(sum(course[-1].box.y1 - course[0].box.y0 for course in run), 3),
             sum(part.role is not lumber.standard for course in run for part in course),
             round(sum(course[0].box.size[0] for course in run), 3),
             abs(run[count // 2][0].box.x0 - (first + last) / 2),
