@@ -112,11 +112,17 @@ LIGHT = {"loads": {"vehicle": "H2", "deck_deflection_limit": "none"}}
 
 def stringers(beams, **layout):
     layout = {"system": "stringer", "span": "12 ft", "width": "134 in", "edge": "rail"} | layout
-    return sound("minimal", **LIGHT, bridge=layout, beams=beams | {"finish": "full-sawn", "depth": "18 in"})
+    return sound(
+        "minimal",
+        **LIGHT,
+        bridge=layout,
+        beams=beams | {"finish": "full-sawn", "depth": "18 in"},
+        loads__group_ia=False,
+    )
 
 
 def test_the_stretchers_of_two_stringers_pass_each_other():
-    assembly = stringers({"count": 2, "spacing": "58 in", "width": "6 in"})
+    assembly = stringers({"count": 2, "spacing": "80 in", "width": "6 in"}, width="120 in")
     sides = [part.place.split("/")[1] for part in assembly.of(STRETCHER)]
     assert sides.count("right") == sides.count("left") >= 2
 
