@@ -70,6 +70,8 @@ def draw_odd(draft: Draft, system: str, method: str) -> None:
     deck_width = draft.number(127, 156)
     draft.give("bridge.width", f"{deck_width:g} in")
     draft.give("bridge.roadway", f"{deck_width - draft.number(24, 31):g} in", 0.3)
+    if system != "stress-laminated" and deck_width >= 144:
+        draft.give("bridge.roadway", f"{deck_width - draft.number(32, 48):g} in", 0.4)
     if system == "stress-laminated":
         _slab(draft, method)
     else:

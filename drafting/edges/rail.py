@@ -44,7 +44,7 @@ _WASHER, _WASHER_THICKNESS = 5.0, 0.25
 _LAP, _RAIL_LAP = 18.0, 24.0
 _GAUGE = 2.75
 """From the middle of the curb to each row of bolts."""
-_WIDEST_CURB = 15.5
+WIDEST_CURB = 15.5
 _BOLT_SPREADS = (8.0, 7.0, 6.0, 5.0, 4.5)
 """From a post to the bolts of its block, best first. The closest keeps 4 in split rings 9 in apart."""
 _IN_THE_WAY = "supports and hardware"
@@ -53,10 +53,10 @@ _IN_THE_WAY = "supports and hardware"
 def _style(builder: Builder, spread: float) -> CurbStyle:
     """A 6 in curb on 6 in blocks, or on 8 in blocks beside thick asphalt, which lifts the post bolts clear of it."""
     edge_width = builder.design.geometry.edge_width
-    if edge_width > _WIDEST_CURB + 1e-6:
+    if edge_width > WIDEST_CURB + 1e-6:
         raise InputError(
             f"bridge.roadway: it leaves {feet_inches(edge_width)} for each curb, and a rail's curb is at most "
-            f"{feet_inches(_WIDEST_CURB)} wide; give only one of width and roadway, or bring them closer"
+            f"{feet_inches(WIDEST_CURB)} wide; give only one of width and roadway, or bring them closer"
         )
     width = 2 * math.ceil(edge_width / 2 - 1e-6)
     scupper = 8 if is_dammed(builder, 5.5) else 6

@@ -9,6 +9,7 @@ from designer.decks.deck import TransverseDeck
 from designer.units import inches
 from drafting.edges.drip_strip import build_drip_strips
 from drafting.edges.edge import build_edges
+from drafting.edges.rail import WIDEST_CURB
 from drafting.edges.sides import Side, deck_sides
 from drafting.model.builder import Builder
 from drafting.model.frames import Point, at
@@ -51,9 +52,13 @@ def _place_panels(builder: Builder, panels: Sequence[Panel], deck: TransverseDec
 
 
 def _build_edges(builder: Builder, sides: Sequence[Side], beams: BeamSet) -> None:
-    """Where a beam lies under the curb's bolts, the stringer set's edge is used, which is made to be fixed there."""
+    """Where a beam lies under the curb's bolts, the stringer set's edge is used, which is made to be fixed there.
+
+    So it is on an edge that is too wide for the curb of the glulam rail.
+    """
     geometry = builder.design.geometry
-    if geometry.width / 2 - beams.lines[-1] - beams.width / 2 >= geometry.edge_width - 1:
+    is_too_wide = builder.design.bridge.bridge.edge == "rail" and geometry.edge_width > WIDEST_CURB + 1e-6
+    if geometry.width / 2 - beams.lines[-1] - beams.width / 2 >= geometry.edge_width - 1 and not is_too_wide:
         build_edges(builder, sides, RAIL_WARNING)
     else:
         stringer_edge.build_edges(builder, beams, sides[0].deck_thickness)

@@ -156,3 +156,8 @@ def test_a_very_long_bridge_is_drawn_at_an_engineer_s_scale():
     assembly = model(bridge=layout, beams=beams, deck={"piece_width": "72 in"}, surface={"type": "none"})
     texts = {item.text for _, item in flattened(plan_set(assembly).sheets[1].items) if isinstance(item, Text)}
     assert "SCALE: 1\" = 60'" in texts
+
+
+def test_an_edge_too_wide_for_the_glulam_rail_takes_the_stringer_rail():
+    assembly = sound("skewed-girder-thick-asphalt", bridge__roadway="23 ft", beams__spacing="52 in")
+    assert {part.piece.nominal for part in assembly.of(POST)} == {(6, 6)}
