@@ -3,6 +3,7 @@
 python dev.py example   build examples/sawn-deck.toml into out/mill-creek
 python dev.py test      run the tests; further arguments go to pytest
 python dev.py lint      ruff, strict mypy and the layer rules
+python dev.py docs      write the reference pages that are made from the input model
 python dev.py bench     the benchmark; further arguments go to it
 python dev.py sweep     check and build 1,000 seeded bridges; --help lists its options
 """
@@ -26,6 +27,7 @@ TASKS = {
         "[lint]",
         [["-m", "ruff", "check", "."], ["-m", "ruff", "format", "--check", "."], ["-m", "mypy"], ["-c", _LAYERS]],
     ),
+    "docs": ("", [["-m", "timberspan.reading.reference", "docs"]]),
     "bench": ("", [["benchmarks/run.py"]]),
     "sweep": ("", [["-m", "benchmarks.sweep"]]),
 }

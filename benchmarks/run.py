@@ -20,9 +20,9 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
-from designer.jointed import trucks
+from designer.components.slab.jointed import trucks
+from designer.inputs.vehicles import named_vehicle
 from designer.loads import statics
-from designer.loads.vehicles import named_vehicle
 from timberspan import design, load
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"

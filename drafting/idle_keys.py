@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from designer.idle_keys import Idle, warnings_of
+from designer.systems.idle_keys import Idle, warnings_of
 from designer.units import FOOT
 from drafting.model.builder import Builder
 from drafting.model.parts import Kind
@@ -25,7 +25,7 @@ def _idle(builder: Builder) -> Iterator[Idle]:
     if bridge.gives("lumber") and not any(part.material.family is Family.SAWN for part in supplied):
         yield ("lumber.stock_lengths", "lumber.kerf", "lumber.end_trim"), "the bridge has no sawn lumber"
     if bridge.gives("prices"):
-        from drafting.cost import unused_prices
+        from drafting.takeoff.cost import unused_prices
 
         yield tuple(f"prices.{key}" for key in unused_prices(builder.finish())), "the bridge has no such material"
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from designer.result import Design
+from designer.design import Design
 from drafting.model.frames import Frame
 from drafting.model.parts import Part
 from ifc.georeferencing import georeference

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 
-from designer.result import Design
+from designer.design import Design
 from drafting.model.parts import Part
 from drafting.model.stock import Family, Material
 from ifc.classes import COMMON_PROPERTIES, QUANTITY_SETS, IfcClass

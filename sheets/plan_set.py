@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from drafting.model.parts import Assembly
-from sheets.content.title import title_topic
-from sheets.content.topics import topics
+from sheets.dispatch import topics
 from sheets.ink.items import SMALLEST_TEXT, Group, Item, Rect, Scale, SheetNumber, Text, text_about
 from sheets.layout.blocks import Topic
 from sheets.layout.packing import pack
 from sheets.layout.paper import PAPERS, Paper
 from sheets.layout.title_block import TitleBlock, field_values, standard_title_block
+from sheets.topics.title import title_topic
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,9 @@
 """Transverse decks for tests, on beams given by a few numbers."""
 
-from designer.decks.deck import DeckSupports
-from designer.decks.sizing import design_deck
+from designer.components.decks.deck import DeckSupports
 from designer.geometry import Geometry
 from designer.inputs.reading import read_bridge
+from designer.systems.decks import design_deck
 
 
 def described(deck, *, vehicle="HS15", values="nds-1986", surface=None, loads=None, rail=None, **layout):

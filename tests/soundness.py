@@ -9,11 +9,11 @@ import shapely
 from drafting.model.clashes import clashes
 from drafting.model.frames import between, dot, moved
 from drafting.model.parts import HARDWARE, Kind
-from drafting.quantities import quantities
+from drafting.takeoff.quantities import quantities
 from sheets.ink.items import SMALLEST_TEXT, Circle, Polyline, Strokes, Text, flattened
 from sheets.plan_set import plan_set
 from tests.bridges import bridge
-from timberspan.pipeline import settle
+from timberspan.pipeline.settle import settle
 
 
 def model(example="minimal", **changes):

@@ -11,7 +11,7 @@ import pytest
 import timberspan
 from designer.inputs.reading import read_bridge
 from tests.bridges import EXAMPLES, tables
-from timberspan.inventory.rows import read_inventory
+from timberspan.reading.inventory.rows import read_inventory
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]

@@ -11,7 +11,7 @@ from benchmarks.sweep.__main__ import main
 from benchmarks.sweep.cases import KINDS, case
 from benchmarks.sweep.trial import FAULTS, Stage, Verdict, run_case
 from designer.inputs.reading import every_field
-from designer.systems import SYSTEMS
+from designer.systems.dispatch import METHODS
 
 
 def flattened(value, key=""):
@@ -40,7 +40,7 @@ def test_a_case_is_the_same_each_time_and_its_file_says_what_was_drawn():
 def test_a_slice_has_no_crash_and_no_broken_promise(kind):
     """Two bridges of each kind pass `check`. By a system's first method, one of them is then built whole."""
     (system, method), numbers = KINDS[kind], iter(range(kind, 200, len(KINDS)))
-    for stage in (Stage.SET if method == next(iter(SYSTEMS[system])) else Stage.MODEL, Stage.MODEL):
+    for stage in (Stage.SET if method == next(iter(METHODS[system])) else Stage.MODEL, Stage.MODEL):
         while (result := run_case(1, next(numbers), stage)).verdict is not Verdict.BUILT:
             assert result.verdict not in FAULTS, f"{result.message}\n\n{result.toml}"
 

@@ -5,9 +5,10 @@ result = timberspan.design(bridge)
 timberspan.build(bridge, "mill-creek")
 """
 
+from designer.checks import Check
+from designer.design import Design
 from designer.errors import DesignError, InputError
 from designer.inputs.bridge import Bridge
-from designer.result import Check, Design
 from timberspan.api import batch, build, design, load
 
 __all__ = ["Bridge", "Check", "Design", "DesignError", "InputError", "batch", "build", "design", "load"]

@@ -6,14 +6,14 @@ from concurrent.futures import Executor
 from os import PathLike
 from pathlib import Path
 
+from designer.design import Design
 from designer.inputs.bridge import Bridge
 from designer.inputs.reading import read_bridge
-from designer.result import Design
 from timberspan.batching.outcome import Outcome
-from timberspan.bridge_file import read_tables
-from timberspan.buildable import with_title_block_checked
-from timberspan.building import build_set
-from timberspan.pipeline import settled_design
+from timberspan.outputs.building import build_set
+from timberspan.pipeline.buildable import with_title_block_checked
+from timberspan.pipeline.settle import settled_design
+from timberspan.reading.bridge_file import read_tables
 
 
 def load(path: str | PathLike[str]) -> Bridge:

@@ -6,16 +6,20 @@ from benchmarks.sweep.common import draw_common
 from benchmarks.sweep.draft import Draft
 from benchmarks.sweep.odd import draw_odd
 from benchmarks.sweep.systems import draw_system
-from designer import systems
-from designer.beams.beam_set import BeamSet
-from designer.decks.deck import TransverseDeck
+from designer.components.beams.beam_set import BeamSet
+from designer.components.decks.deck import TransverseDeck
+from designer.components.decks.lumber_deck import LumberDeck
+from designer.components.slab.jointed.deck import JointedDeck
+from designer.components.steel_beams.member import SteelBeams
+from designer.components.stringers.member import Stringers
+from designer.design import Design
 from designer.inputs.reading import read_bridge
-from designer.jointed.deck import JointedDeck
+from designer.loads.weights import ModelWeights
 from designer.materials.sizes import actual_size, glulam_lamination, glulam_widths
-from designer.result import Design, ModelWeights
+from designer.systems import dispatch
 from designer.units import PLF
 
-KINDS = [(system, method) for system, methods in systems.SYSTEMS.items() for method in methods]
+KINDS = [(system, method) for system, methods in dispatch.METHODS.items() for method in methods]
 _SHARE_ODD, _SHARE_WITH_SIZES = 0.2, 0.45
 _TYPICAL_WEIGHTS = ModelWeights(edge=80 * PLF, fittings=60 * PLF)
 
@@ -23,7 +27,7 @@ _TYPICAL_WEIGHTS = ModelWeights(edge=80 * PLF, fittings=60 * PLF)
 def _give_beams(draft: Draft, design: Design, beams: BeamSet) -> None:
     """The chosen beams, or larger or closer ones, as an engineer with a stock of timber might give."""
     width, depth = beams.width, beams.depth
-    if beams.nominal and beams.finish:
+    if isinstance(beams, Stringers):
         thickness, nominal_depth = beams.nominal
         if thickness >= 6 and "beams.spacing" not in draft.values and not beams.lapped:
             thickness += draft.one_of(0, 0, 2)
@@ -46,7 +50,7 @@ def _give_beams(draft: Draft, design: Design, beams: BeamSet) -> None:
 def _give_sizes(draft: Draft, design: Design) -> None:
     thickness = design.sizes["deck_thickness"]
     if deck := design.member(TransverseDeck):
-        if deck.finish:
+        if isinstance(deck, LumberDeck):
             draft.give("deck.finish", deck.finish)
             draft.give("deck.piece_width", f"{deck.piece_width:g} in", 0.5)
         else:
@@ -55,7 +59,7 @@ def _give_sizes(draft: Draft, design: Design) -> None:
         draft.give("deck.piece_width", f"{max(slab.laminations.widths):g} in", 0.5)
     draft.give("deck.thickness", f"{thickness:g} in", 0.7)
     beams = design.member(BeamSet)
-    if beams and beams.kind != "steel":
+    if beams and not isinstance(beams, SteelBeams):
         _give_beams(draft, design, beams)
 
 
@@ -67,7 +71,7 @@ def case(seed: int, number: int, sized: bool = True) -> Draft:
     draft = Draft(f"{seed}/{number}")
     system, method = KINDS[number % len(KINDS)]
     draft.give("bridge.system", system)
-    draft.give("bridge.method", method, 0.6 if method == next(iter(systems.SYSTEMS[system])) else 1.0)
+    draft.give("bridge.method", method, 0.6 if method == next(iter(dispatch.METHODS[system])) else 1.0)
     draw_common(draft, system, method)
     if draft.chance(_SHARE_ODD):
         draw_odd(draft, system, method)
@@ -77,7 +81,7 @@ def case(seed: int, number: int, sized: bool = True) -> Draft:
         # Whatever stops the design here stops it again in the trial, which reports it.
         design = None
         with suppress(Exception):
-            design = systems.design(read_bridge(draft.tables()), _TYPICAL_WEIGHTS)
+            design = dispatch.design(read_bridge(draft.tables()), _TYPICAL_WEIGHTS)
         if design:
             _give_sizes(draft, design)
     return draft

@@ -1,7 +1,8 @@
 """The keys that depend on the system and the method, drawn mostly within what each can design."""
 
 from benchmarks.sweep.draft import Draft
-from designer.materials.sizes import Finish, actual_size
+from designer.inputs.fields import Finish
+from designer.materials.sizes import actual_size
 
 _FINISHES: tuple[Finish, ...] = ("dressed", "rough", "full-sawn")
 _EXTREME = 0.05

@@ -11,9 +11,10 @@ import timberspan
 from benchmarks.sweep.cases import case
 from benchmarks.sweep.common import TITLE_BLOCK
 from drafting.model.clashes import clashes
-from timberspan.outputs.registry import OUTPUTS, Job
-from timberspan.pipeline import settle
-from timberspan.record import design_json, failure
+from timberspan.outputs.job import Job
+from timberspan.outputs.record import design_json, failure
+from timberspan.outputs.registry import OUTPUTS
+from timberspan.pipeline.settle import settle
 
 
 class Stage(StrEnum):

@@ -4,10 +4,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from designer.inputs.fields import Count, Measured, Table, Text, any_spelling
+from designer.inputs.fields import Count, Finish, Measured, Table, Text, any_spelling
 from designer.inputs.overrides import Overrides
 from designer.inputs.quantity import LENGTH
-from designer.materials.sizes import Finish
 from designer.units import Inches
 
 Depth = Annotated[Inches, Measured(LENGTH, "6 in", "108 in")]

@@ -8,7 +8,7 @@ from typing import Annotated
 from pydantic import AfterValidator
 
 from designer.inputs.fields import Text
-from designer.inputs.quantity import plain
+from designer.spelling import plain
 
 _MONTHS = "january february march april may june july august september october november december"
 _MONTH_NAMES = _MONTHS.split()

@@ -5,10 +5,10 @@ from typing import Annotated, Literal
 
 from pydantic import PlainValidator
 
-from designer.inputs.fields import Measured, Table, Text, any_spelling
+from designer.inputs.fields import Finish, Measured, Table, Text, any_spelling
 from designer.inputs.overrides import Overrides
-from designer.inputs.quantity import LENGTH, LINE_LOAD, Measure, plain
-from designer.materials.sizes import Finish
+from designer.inputs.quantity import LENGTH, LINE_LOAD, Measure
+from designer.spelling import plain
 from designer.units import Inches, PoundsPerInch
 
 DeckType = Literal["sawn", "glulam", "plank", "nail-laminated", "glulam-panel", "doweled-panel"]

@@ -1,11 +1,10 @@
 """The field types that the tables of a bridge file are made of."""
 
-import difflib
 import re
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
     BaseModel,
@@ -21,7 +20,8 @@ from pydantic import (
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
-from designer.inputs.quantity import LENGTH, Measure, parse, plain
+from designer.inputs.quantity import LENGTH, Measure, parse
+from designer.spelling import nearest, plain, squeezed
 from designer.units import Inches
 
 
@@ -73,18 +73,6 @@ def _as_typed(value: object) -> str:
     if isinstance(value, list | tuple):
         return ", ".join(map(_as_typed, value))
     return str(value).lower() if isinstance(value, bool) else " ".join(str(value).split())
-
-
-def squeezed(text: str) -> str:
-    """A name without case, spaces or punctuation, so that its spellings compare equal."""
-    return re.sub(r"[^a-z0-9&]", "", plain(text))
-
-
-def nearest(word: str, options: Iterable[str]) -> str:
-    """A suggestion to end a message with, or nothing when no option is close."""
-    by_spelling = {squeezed(option): option for option in options}
-    close = difflib.get_close_matches(squeezed(word), by_spelling, n=1, cutoff=0.6)
-    return f'did you mean "{by_spelling[close[0]]}"? ' if close else ""
 
 
 @dataclass(frozen=True)
@@ -143,6 +131,7 @@ def _whole(value: object) -> object:
     return plain(value) if isinstance(value, str) else value
 
 
+Finish = Literal["dressed", "rough", "full-sawn"]
 Text = Annotated[str, BeforeValidator(_text)]
 Count = Annotated[int, BeforeValidator(_whole)]
 

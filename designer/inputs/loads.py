@@ -6,7 +6,7 @@ from pydantic import Field, PlainValidator, model_validator
 
 from designer.inputs.fields import Limit, Measured, Table, Text
 from designer.inputs.quantity import FORCE, LENGTH, LINE_LOAD
-from designer.loads.vehicles import MOST_AXLES, Truck, Vehicle, named_vehicle
+from designer.inputs.vehicles import MOST_AXLES, Truck, Vehicle, named_vehicle
 from designer.units import Inches, Pounds, PoundsPerInch
 
 

@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, Annotated
 from pydantic import BeforeValidator, WithJsonSchema
 
 from designer.inputs.fields import Measured
-from designer.inputs.quantity import ANGLE, LENGTH, plain
+from designer.inputs.quantity import ANGLE, LENGTH
+from designer.spelling import plain
 from designer.units import FOOT, Degrees, Inches
 
 if TYPE_CHECKING:

@@ -7,7 +7,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, WithJsonSchema, model_validator
 
-from designer.inputs.fields import Table, any_spelling, nearest
+from designer.inputs.fields import Table, any_spelling
+from designer.spelling import nearest
 
 PaperName = Literal["ansi-b", "ansi-d", "arch-d"]
 IfcVersion = Literal["ifc4x3", "ifc4"]

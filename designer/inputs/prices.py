@@ -7,7 +7,8 @@ from typing import Annotated, Literal
 from pydantic import Field, PlainValidator
 
 from designer.inputs.fields import Measured, Table
-from designer.inputs.quantity import LENGTH, Measure, parse, plain
+from designer.inputs.quantity import LENGTH, Measure, parse
+from designer.spelling import plain
 from designer.units import FOOT, Inches
 
 Basis = Literal["bf", "ft3", "lb", "yd2"]

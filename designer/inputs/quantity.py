@@ -2,10 +2,10 @@
 
 import math
 import re
-import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 
+from designer.spelling import plain
 from designer.units import FOOT, KIP, PCF, PLF, PSF
 
 _MM = 1 / 25.4
@@ -73,15 +73,6 @@ UNIT_WEIGHT = Measure(
 )
 ANGLE = Measure("angle", _spellings(("deg degree degrees °", 1)), "15 deg")
 
-_MARKS = str.maketrans(
-    dict.fromkeys("‘’′´`ʹʼ", "'")
-    | dict.fromkeys("“”„″ʺ", '"')
-    | dict.fromkeys("‐‑‒–—−", "-")
-    | dict.fromkeys("\u00ad\u200b\u2060\ufeff", "")
-    | {"⁄": "/", "∕": "/", "º": "°", "˚": "°"}
-)
-# Without a space in front, 12½ and 12³⁄₈ would unfold to 121/2 and 123/8.
-_SMALL_FRACTION = re.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]{1,3}/")
 _FRACTION = r"(?:(?P<whole>\d+)(?: ?- ?| ))?(?P<top>\d+) ?/ ?(?P<bottom>\d+)"
 _DECIMAL = r"(?P<decimal>(?:\d{1,3}(?: \d{3})+(?:[.,]\d+)?|\d[\d,.]*|\.\d+)(?:e[-+]?\d+)?)"
 # A power must end the text, so that 16ft2in is still feet and inches.
@@ -102,13 +93,6 @@ _WORDS = [
     )
 ]
 _LONGEST = 60
-
-
-def plain(text: str) -> str:
-    """Typed text in lower case, with straight quotes, plain dashes and digits, and single spaces."""
-    text = _SMALL_FRACTION.sub(lambda match: " " + match[0], text.translate(_MARKS))
-    text = unicodedata.normalize("NFKC", text).translate(_MARKS)
-    return " ".join(text.replace("''", '"').replace("^", "").lower().split())
 
 
 def standard_units(text: str) -> str:

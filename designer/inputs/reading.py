@@ -11,8 +11,9 @@ from pydantic_core import ErrorDetails
 
 from designer.errors import InputError
 from designer.inputs.bridge import Bridge
-from designer.inputs.fields import Table, nearest, squeezed
+from designer.inputs.fields import Table
 from designer.inputs.loads import Axles
+from designer.spelling import nearest, squeezed
 
 _MOST_REPORTED = 10
 _CAUSES = {

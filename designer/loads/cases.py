@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from designer.calculation import Term, given
+from designer.checks import Check
 from designer.errors import InputError
 from designer.inputs.loads import Loads
-from designer.loads.vehicles import Vehicle, with_military
-from designer.result import Check
+from designer.inputs.vehicles import Vehicle, with_military
 
 _TABLE = "Ritter, Table 6-4"
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from designer.calculation import Term, as_term, given, summed
+from designer.inputs.vehicles import LaneLoad, Truck, Vehicle
 from designer.loads import statics
 from designer.loads.statics import Position
-from designer.loads.vehicles import LaneLoad, Truck, Vehicle
 from designer.units import Inches, Pounds, PoundsPerInch
 
 STATICS = "Ritter, section 6.3"

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from designer.calculation import given
+from designer.inputs.vehicles import Vehicle
 from designer.loads import effects
-from designer.loads.vehicles import Vehicle
 from designer.units import Inches, PoundInches, Pounds
 
 _STEPS = 40

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from designer.calculation import Term, given
+from designer.checks import Check
 from designer.inputs.site import Site
-from designer.result import Check
 
 
 @dataclass(frozen=True)

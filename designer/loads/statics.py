@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from designer.loads.vehicles import Truck
+from designer.inputs.vehicles import Truck
 from designer.units import Inches, Pounds
 
 _DUST = 1e-9

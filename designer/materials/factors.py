@@ -3,7 +3,7 @@
 from functools import cache
 
 from designer.calculation import Term, as_term, given, least
-from designer.datafiles import rows
+from designer.datafiles import find_row, rows
 from designer.materials.library import CURRENT_EDITION, DATA, Values
 
 _INCISING = {"Fb": 0.8, "Fv": 0.8, "E": 0.95}
@@ -73,3 +73,12 @@ def volume_factor(values: Values, span: Term, depth: Term, width: Term) -> Term:
     source = "FPL-GTR-84, glulam set, Eq. 1" if pine else "AASHTO LRFD 8.4.4.5 (third-party transcription)"
     ratio = (252 / span) * (12 / depth) * (5.125 / width)
     return least(1, ratio ** (1 / as_term(20 if pine else 10))).named("CV", "", "Volume factor", source)
+
+
+def flat_use_factor(values: Values) -> Term:
+    """Cfu for dimension lumber laid flat."""
+    thickness, width = values.nominal
+    edition = CURRENT_EDITION if values.edition == "nds-1991" else values.edition
+    if row := find_row(DATA / "flat-use.csv", edition=edition, thickness=thickness, width=width):
+        return given("Cfu", float(row["factor"]), "", "Flat use factor", row["source"])
+    return given("Cfu", 1.0, "", "Flat use factor, not taken: none was found for this size and edition")

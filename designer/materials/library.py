@@ -10,8 +10,8 @@ from typing import Literal
 from designer.calculation import Term, given
 from designer.datafiles import rows
 from designer.errors import InputError
-from designer.inputs.fields import nearest, squeezed
 from designer.inputs.overrides import Overrides
+from designer.spelling import nearest, squeezed
 
 DATA = Path(__file__).with_name("data")
 CURRENT_EDITION = "nds-2024"

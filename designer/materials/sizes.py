@@ -1,10 +1,7 @@
 """Actual sizes of sawn lumber and glulam."""
 
-from typing import Literal
-
+from designer.inputs.fields import Finish
 from designer.units import Inches
-
-Finish = Literal["dressed", "rough", "full-sawn"]
 
 # Southern Pine glulam (FPL-GTR-84, glulam set, Table 1 and sheet 5).
 PINE_LAMINATION = 1.375
@@ -40,3 +37,8 @@ def glulam_widths(species: str) -> tuple[Inches, ...]:
 def glulam_lamination(species: str) -> Inches:
     """The thickness of one lamination; depths are multiples of it (Ritter, chapter 7, part I)."""
     return PINE_LAMINATION if species == "SP" else 1.5
+
+
+def is_same_size(size: Inches, asked: Inches | None) -> bool:
+    """Whether a size is the one that a file gives, to the nearest sixteenth. Any will do if it gives none."""
+    return asked is None or abs(size - asked) < 1 / 32

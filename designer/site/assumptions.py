@@ -1,8 +1,9 @@
 """What the reader of the support reactions has to be told."""
 
+from designer.design import Design
+from designer.findings import that_apply
 from designer.inputs.site import MPH, Site
 from designer.loads.cases import design_vehicle
-from designer.result import Design, that_apply
 from designer.site.exposure import is_lrfd
 from designer.site.wind import LONGEST_SIMPLE_WIND_SPAN
 from designer.units import PCF

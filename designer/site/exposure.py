@@ -1,9 +1,9 @@
 """The dimensions of a designed bridge that the site's loads act on."""
 
 from designer.calculation import Term, given, greatest
+from designer.design import Design
 from designer.inputs.site import MPH, Site
 from designer.loads.lanes import lane_reduction, multiple_presence
-from designer.result import Design
 from designer.site import traffic
 from designer.units import Inches
 

@@ -1,9 +1,10 @@
 """What the site's loads mean for the superstructure."""
 
 from designer.calculation import given
+from designer.design import Design
+from designer.findings import Findings, that_apply
 from designer.loads import effects
 from designer.loads.cases import design_vehicle
-from designer.result import Design, Findings, that_apply
 from designer.site.exposure import loaded_lanes, plan_width
 from designer.site.snow import equivalent_snow
 from designer.units import PSF, Psi

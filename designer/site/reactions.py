@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from designer.calculation import Term
-from designer.result import Design
+from designer.design import Design
 from designer.site.assumptions import reaction_assumptions
 from designer.site.exposure import exposed_term
 from designer.site.ground import thrust_height

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 
 from designer.calculation import Term, function, given
+from designer.design import Design
 from designer.inputs.site import MPH, Site
 from designer.loads.cases import design_vehicle
 from designer.loads.effects import trucks_only
-from designer.result import Design
 from designer.site import exposure, ground, traffic, water, wind
 from designer.site.groups import Load
 from designer.site.snow import snow_weight

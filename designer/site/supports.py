@@ -5,8 +5,8 @@ from itertools import pairwise
 
 from designer.calculation import Term, as_term, given, summed
 from designer.geometry import Geometry
+from designer.inputs.vehicles import Truck, Vehicle
 from designer.loads import effects
-from designer.loads.vehicles import Truck, Vehicle
 from designer.units import FOOT, Inches, Pounds
 
 _TWO_TRUCKS = "AASHTO LRFD 3.6.1.3.1, as quoted in the midas Civil manual"

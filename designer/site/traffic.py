@@ -1,8 +1,8 @@
 """What traffic does besides pressing down: braking, turning and striking the curb; and the load on a sidewalk."""
 
 from designer.calculation import Term, given, least
+from designer.inputs.vehicles import Vehicle
 from designer.loads.effects import uniform_load
-from designer.loads.vehicles import Vehicle
 from designer.units import FOOT, PLF, PSF
 
 TRAFFIC_HEIGHT = given("hv", 6 * FOOT, "in", "Height of forces on vehicles above the roadway", "Ritter, section 6.6")

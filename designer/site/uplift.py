@@ -4,12 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from designer.beams.beam_set import BeamSet
 from designer.calculation import Operand, Term, given, greatest, summed
+from designer.components.beams.beam_set import BeamSet
+from designer.components.steel_beams.member import SteelBeams
+from designer.components.stringers.member import Stringers
+from designer.design import Design
+from designer.findings import Findings
+from designer.inputs.vehicles import Vehicle
 from designer.loads.cases import design_vehicle
 from designer.loads.lanes import LANE_WIDTH, TRACK_WIDTH, WHEEL_TO_CURB, lane_reduction
-from designer.loads.vehicles import Vehicle
-from designer.result import Design, Findings
 from designer.site import exposure, traffic
 from designer.site.groups import Load
 from designer.site.support_loads import earthquake_loads, wind_loads
@@ -50,7 +53,7 @@ class _Bearings:
 def _bearings(design: Design) -> _Bearings:
     """Braced beams turn as one rigid section. A slab, or stringers under a lumber deck, can only tip about an edge."""
     beams = design.member(BeamSet)
-    if beams is None or beams.kind == "sawn":
+    if beams is None or isinstance(beams, Stringers):
         width = 2 * beams.lines[-1] if beams else design.geometry.width
         return _Bearings(Term(0.5), given("Wb", width, "in", "Distance between the outer bearings"))
     count, spacing = given("Nb", beams.count, "", "Number of beams"), given("S", beams.spacing, "in", "Beam spacing")
@@ -168,7 +171,9 @@ def uplift_findings(design: Design, exposed_depth: Inches, weight: PoundsPerInch
     )
     beams = design.member(BeamSet)
     place = "Each end of the outer beams" if beams else "Each corner of the deck"
-    existing = ", and the weight of the existing beams is not counted" if beams and beams.kind == "steel" else ""
+    existing = (
+        ", and the weight of the existing beams is not counted" if beams and isinstance(beams, SteelBeams) else ""
+    )
     warning = (
         f"{place} needs anchorage against uplift (Ritter, section 6.11): {causes}. The attachment that is drawn "
         f"is not checked for it{existing}."

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import product
 from typing import NamedTuple
 
+from designer.design import Design
 from designer.errors import InputError
-from designer.result import Design
 from drafting.model.frames import AHEAD, Box, Frame, Vec, along, axis_of, box_around, moved, rounded
 from drafting.model.marks import marked
 from drafting.model.parts import HARDWARE, Assembly, Bore, Kind, Part, Piece, Supply, placed_box

@@ -7,7 +7,7 @@ from enum import Enum, auto
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from designer.result import Design
+from designer.design import Design
 from drafting.model.frames import AHEAD, ORIGIN, Box, Frame, Vec, box_around, moved
 from drafting.model.shapes import Shape, extent
 from drafting.model.stock import Material

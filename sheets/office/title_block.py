@@ -8,8 +8,8 @@ import numpy as np
 from ezdxf.filemanagement import readfile
 
 from designer.errors import InputError
-from designer.inputs.fields import nearest
 from designer.inputs.output import FIELDS
+from designer.spelling import nearest
 from sheets.ink import pens
 from sheets.ink.items import Item, Rect, Text, bounds, rectangle
 from sheets.layout.paper import Paper

@@ -3,15 +3,14 @@
 from collections.abc import Iterator
 
 from designer.calculation import given
+from designer.design import Design
 from designer.inputs.fields import Table as InputTable
+from designer.inputs.vehicles import Vehicle
 from designer.loads import effects
 from designer.loads.cases import design_vehicle
 from designer.loads.envelopes import envelopes
-from designer.loads.vehicles import Vehicle
-from designer.result import Design
 from designer.units import FOOT, KIP, PLF, feet_inches, figure
 from drafting.model.parts import Assembly
-from sheets.content.records import checks_table, reaction_tables, reactions
 from sheets.ink import pens
 from sheets.ink.font import text_width
 from sheets.ink.items import Item, Text, line
@@ -20,6 +19,7 @@ from sheets.layout.text import Column, Table
 from sheets.layout.title_block import NOTICE
 from sheets.report.flow import BODY, LEFT, PAGE, WIDTH, Flow
 from sheets.report.steps import StepWriter
+from sheets.topics.records import checks_table, reaction_tables, reactions
 from sheets.writers.pdf import pdf_bytes
 
 _PAIR = [Column("", most=30), Column("", grows=True)]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from designer.calculation import Term, step_identity, steps
-from designer.result import Check
+from designer.checks import Check
 from designer.units import PCF, PSF, customary, figure
 from sheets.ink.font import text_width, wrapped
 from sheets.layout.text import Column, Table

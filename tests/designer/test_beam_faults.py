@@ -4,11 +4,11 @@ import re
 
 import pytest
 
-from designer.beams.beam_set import BeamSet
-from designer.decks.deck import TransverseDeck
-from drafting.lumber_decks.nailed import LAMINATIONS
+from designer.components.beams.beam_set import BeamSet
+from designer.components.decks.deck import TransverseDeck
+from drafting.components.nailed_deck.build import LAMINATIONS
 from tests.bridges import bridge, check, step
-from timberspan.pipeline import settle, settled_design
+from timberspan.pipeline.settle import settle, settled_design
 
 
 def designed(name, **changes):

@@ -8,15 +8,15 @@ import random
 
 import pytest
 
-from designer.beams.beam_set import BeamSet
 from designer.calculation import given
-from designer.decks.deck import TransverseDeck
+from designer.components.beams.beam_set import BeamSet
+from designer.components.decks.deck import TransverseDeck
 from designer.errors import InputError
 from designer.loads import effects
 from designer.loads.cases import design_vehicle
 from designer.loads.lanes import lane_reduction, multiple_presence
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
 from tests.bridges import bridge, check, step
 
 WEIGHTS = ModelWeights(edge=5.0, fittings=3.0)

@@ -6,12 +6,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from designer.beams.beam_set import BeamSet
-from designer.beams.distribution import CrossSection
-from designer.decks.deck import TransverseDeck
+from designer.components.beams.beam_set import BeamSet
+from designer.components.beams.distribution import CrossSection
+from designer.components.decks.deck import TransverseDeck
+from designer.components.girders.member import Girders
 from designer.errors import InputError
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
 from tests.bridges import bridge, check, step
 
 WEIGHTS = ModelWeights(edge=6.0, fittings=3.0)
@@ -43,7 +44,7 @@ def timber(result):
 def cost(result):
     """In cubic feet of timber, with the allowances for pieces that the manual states."""
     beams, length = result.member(BeamSet), result.geometry.length
-    beam, brace, connectors = (25, 7, 0.2) if beams.kind == "glulam" else (2, 0.5, 0.02)
+    beam, brace, connectors = (25, 7, 0.2) if isinstance(beams, Girders) else (2, 0.5, 0.02)
     pieces = beams.count * (beam + connectors * length / 12) + brace * (beams.braced_bays + 1) * (beams.count - 1)
     return timber(result) * length / 12**3 + pieces
 

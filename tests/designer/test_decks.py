@@ -4,18 +4,18 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
+from designer.components.decks.candidates import TYPES
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from designer import calculation
-from designer.beams.beam_set import BeamSet
-from designer.decks import statics
-from designer.decks.candidates import TYPES
-from designer.decks.deck import TransverseDeck
-from designer.decks.wheels import design_wheels
+from designer.components.decks import statics
+from designer.components.decks.deck import TransverseDeck
+from designer.components.decks.wheels import design_wheels
+from designer.components.steel_beams.member import SteelBeams
 from designer.errors import InputError
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
 from tests.bridges import bridge, step
 from tests.decks import checks, described, sized
 
@@ -200,7 +200,7 @@ def replacement(weights=None, **changes):
 def test_a_replacement_designs_only_the_deck():
     result = replacement(ModelWeights(edge=4, fittings=1), bridge__span=["30 ft", "40 ft"], bridge__skew="30 deg")
     deck = result.member(TransverseDeck)
-    assert result.ok and result.members == (BeamSet("steel", 5, 48, 8, 24), deck)
+    assert result.ok and result.members == (SteelBeams(5, 48, 8, 24), deck)
     assert (deck.type, deck.thickness, result.depth) == ("glulam-panel", 5, 29)
     assert all(check.id.startswith("deck.") for check in result.checks)
     assert any("not checked" in text for text in result.warnings)

@@ -3,12 +3,12 @@
 import pytest
 
 from designer.calculation import given, steps
+from designer.components.slab.jointed.anchorage import channel_anchorage
+from designer.components.slab.jointed.deck import JointedDeck
 from designer.errors import InputError
-from designer.jointed.anchorage import channel_anchorage
-from designer.jointed.deck import JointedDeck
+from designer.loads.weights import ModelWeights
 from designer.materials.sizes import actual_size
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.systems.dispatch import design
 from tests.bridges import bridge, check, step
 
 COMPUTED = {"deck__distribution_width": None}

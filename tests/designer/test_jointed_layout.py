@@ -7,13 +7,13 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+from designer.components.slab.jointed.deck import JointedDeck
+from designer.components.slab.jointed.joints import lay_joints
+from designer.components.slab.jointed.skewed_bars import JACK_WIDTH, frame
 from designer.errors import InputError
 from designer.geometry import Geometry
-from designer.jointed.deck import JointedDeck
-from designer.jointed.joints import lay_joints
-from designer.jointed.skewed_bars import JACK_WIDTH, frame
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
 from tests.bridges import bridge
 
 DUST = 1e-6

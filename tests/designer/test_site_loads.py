@@ -5,7 +5,7 @@ import pytest
 from designer.calculation import Term
 from designer.errors import InputError
 from designer.inputs.site import MPH
-from designer.loads.vehicles import named_vehicle
+from designer.inputs.vehicles import named_vehicle
 from designer.site import ground, snow, traffic, uplift, water, wind
 from designer.units import PCF, PLF, PSF
 from tests.bridges import bridge

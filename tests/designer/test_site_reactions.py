@@ -3,13 +3,15 @@
 import pytest
 
 from designer.calculation import steps
+from designer.design import Design
+from designer.findings import Findings
 from designer.geometry import Geometry
-from designer.result import Design, Findings, ModelWeights
+from designer.loads.weights import ModelWeights
 from designer.site.findings import site_findings
 from designer.site.groups import DIRECTIONS
 from designer.site.reactions import support_reactions
 from designer.site.uplift import uplift_by_group
-from designer.systems import design
+from designer.systems.dispatch import design
 from tests.bridges import bridge
 
 EVERY_LOAD = {

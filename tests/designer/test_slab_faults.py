@@ -5,11 +5,11 @@ import sys
 
 import pytest
 
+from designer.components.slab.jointed.deck import JointedDeck
+from designer.components.slab.stressed.deck import Plate, StressedDeck
 from designer.errors import InputError
-from designer.jointed.deck import JointedDeck
-from designer.result import ModelWeights
-from designer.stressed.deck import Plate, StressedDeck
-from designer.systems import design as design_alone
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design as design_alone
 from tests.bridges import EXAMPLES, bridge, check, step
 from timberspan import design
 

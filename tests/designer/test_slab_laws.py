@@ -8,8 +8,8 @@ import pytest
 from designer.calculation import given
 from designer.loads import effects
 from designer.loads.lanes import lane_reduction
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
 from tests.bridges import bridge, check, step
 
 STANDARD, JOINTED = "asd-1992", "asd-1983"

@@ -3,13 +3,13 @@
 import pytest
 
 from designer.calculation import given
+from designer.components.slab.jointed import prestress as jointed
+from designer.components.slab.jointed.deck import JointedDeck
+from designer.components.slab.stressed import bars as standard
+from designer.components.slab.stressed.laminations import candidates
 from designer.errors import InputError
-from designer.jointed import prestress as jointed
-from designer.jointed.deck import JointedDeck
-from designer.result import ModelWeights
-from designer.stressed import bars as standard
-from designer.stressed.laminations import candidates
-from designer.systems import design as design_alone
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design as design_alone
 from tests.bridges import bridge, check, step
 from timberspan import design
 

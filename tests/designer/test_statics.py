@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from designer.calculation import given
 from designer.geometry import Geometry
+from designer.inputs.vehicles import MOST_AXLES, Truck, Vehicle, named_vehicle
 from designer.loads import effects, statics
-from designer.loads.vehicles import MOST_AXLES, Truck, Vehicle, named_vehicle
 from designer.site.supports import distinct_supports, lane_reaction
 
 spans = st.floats(60, 360) | st.floats(60, 1800)

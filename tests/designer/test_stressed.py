@@ -2,10 +2,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from designer.components.slab.stressed.deck import StressedDeck
 from designer.errors import InputError
-from designer.result import ModelWeights
-from designer.stressed.deck import StressedDeck
-from designer.systems import design as design_alone
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design as design_alone
 from designer.units import PSF
 from tests.bridges import bridge, check, step
 from timberspan import design

@@ -3,11 +3,11 @@
 import pytest
 
 from designer.errors import InputError
+from designer.inputs.vehicles import Truck, named_vehicle
 from designer.loads.cases import live_cases
 from designer.loads.lanes import lane_reduction, traffic_lanes
-from designer.loads.vehicles import Truck, named_vehicle
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
 from tests.bridges import bridge, check, step
 
 SPELLINGS = {

@@ -4,14 +4,14 @@ from itertools import pairwise
 
 import pytest
 
-from drafting.edges.curb import DEEP_SCUPPERS, SCUPPER
-from drafting.edges.rail import POST
-from drafting.hardware import LAG_SCREW
+from drafting.components.edge.curb import DEEP_SCUPPERS, SCUPPER
+from drafting.components.edge.lumber_rail import STRETCHER
+from drafting.components.edge.rail import POST
+from drafting.components.panel_deck.connectors import CLIP
+from drafting.components.stringers.blocking import BLOCKING, FILLER
+from drafting.components.surface.asphalt import ASPHALT, RETAINER
+from drafting.joinery.hardware import LAG_SCREW
 from drafting.model.parts import Kind
-from drafting.panels.connectors import CLIP
-from drafting.stringers.blocking import BLOCKING, FILLER
-from drafting.stringers.rail import STRETCHER
-from drafting.surfaces.asphalt import ASPHALT, RETAINER
 from sheets.ink.items import Text, flattened
 from sheets.plan_set import plan_set
 from tests.soundness import assert_model_is_sound, assert_sheets_are_legible, model

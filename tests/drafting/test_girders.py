@@ -7,21 +7,22 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from designer.beams.beam_set import BeamSet
-from designer.decks.deck import TransverseDeck
+from designer.components.beams.beam_set import BeamSet
+from designer.components.decks.deck import TransverseDeck
+from designer.components.panel_deck.member import PanelDeck
 from designer.errors import InputError
 from designer.geometry import Geometry
 from designer.materials.library import Grade
-from drafting.girders.beams import GIRDER
-from drafting.girders.bearings import PAD, SHOE
-from drafting.girders.cross_frame import cross_frame
+from drafting.components.girders.bearings import PAD, SHOE
+from drafting.components.girders.build import GIRDER
+from drafting.components.girders.cross_frame import cross_frame
+from drafting.components.panel_deck.build import CUT_PANEL_WARNING, PANEL, RAIL_WARNING
+from drafting.components.panel_deck.connectors import BRACKET, CLIP
+from drafting.components.panel_deck.dowels import DOWEL
+from drafting.components.panel_deck.layout import lay_out
+from drafting.components.panel_deck.nosing import NOSING
 from drafting.model.parts import Kind
 from drafting.model.shapes import signed_area
-from drafting.panels.connectors import BRACKET, CLIP
-from drafting.panels.deck import CUT_PANEL_WARNING, PANEL, RAIL_WARNING
-from drafting.panels.dowels import DOWEL
-from drafting.panels.layout import lay_out
-from drafting.panels.nosing import NOSING
 from tests.soundness import assert_model_is_sound, model
 
 GIRDERS = {"bridge__system": "girder", "bridge__length": None, "bridge__width": "16 ft", "loads__vehicle": "HL-93"}
@@ -133,7 +134,7 @@ def test_only_unpaved_decks_get_nosings_and_only_narrow_cut_panels_a_warning():
 @given(st.integers(240, 1440), st.integers(144, 480), st.integers(-30, 30), st.sampled_from([36.0, 46.75, 48.0]))
 def test_panels_cover_the_deck_and_none_is_narrower_than_the_checks_allow(span, width, skew, standard):
     geometry = Geometry((span,), 12.0, width, width - 24, 1, skew)
-    deck = TransverseDeck("glulam-panel", Grade("SP", "47", True), 5.0, standard)
+    deck = PanelDeck(Grade("SP", "47", True), 5.0, standard)
     panels = lay_out(geometry, deck)
     assert sum(signed_area(panel.outline) for panel in panels) == pytest.approx(geometry.length * width)
     assert all(deck.least_panel_width - 1e-6 <= panel.end - panel.start <= standard + 1e-6 for panel in panels)

@@ -8,15 +8,15 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+from designer.components.slab.jointed.camber import hole_misfit, sleepers
+from designer.components.slab.jointed.deck import JointedDeck
 from designer.errors import InputError
-from designer.jointed.camber import hole_misfit, sleepers
-from designer.jointed.deck import JointedDeck
-from designer.result import ModelWeights
-from designer.systems import design
-from drafting.jointed.bulkhead import CHANNEL, LONGEST_CHANNEL, POST_BLOCK
-from drafting.jointed.panels import COUPLER, SHIPPING
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
+from drafting.components.slab.jointed.bulkhead import CHANNEL, LONGEST_CHANNEL, POST_BLOCK
+from drafting.components.slab.jointed.panels import COUPLER, SHIPPING
+from drafting.dispatch import model as modelled
 from drafting.model.parts import Kind, around
-from drafting.systems import model as modelled
 from tests.bridges import bridge
 from tests.soundness import assert_model_is_sound, model
 

@@ -7,7 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from drafting import connections
+from drafting.joinery import connections
+from drafting.joinery.spacing import Spacing, stations
 from drafting.model.builder import Builder, Hole, Line
 from drafting.model.clashes import clashes
 from drafting.model.frames import DOWN, LEFT, at
@@ -15,7 +16,6 @@ from drafting.model.parts import Kind, Role
 from drafting.model.pieces import wood
 from drafting.model.shapes import block, from_side
 from drafting.model.stock import Family, Material
-from drafting.spacing import Spacing, stations
 
 TIMBER = Role("Timber", Kind.BEAM, "T")
 PINE, OAK, GLULAM = (

@@ -6,10 +6,10 @@ from hypothesis import strategies as st
 
 from designer.errors import InputError
 from designer.inputs.prices import Lumber, Price
-from drafting.cost import cost
-from drafting.cutting import Cut, cutting_plan
-from drafting.ordering import lumber_order, order_basis
-from drafting.quantities import quantities
+from drafting.takeoff.cost import cost
+from drafting.takeoff.cutting import Cut, cutting_plan
+from drafting.takeoff.ordering import lumber_order, order_basis
+from drafting.takeoff.quantities import quantities
 from tests.bridges import bridge
 from tests.soundness import model
 

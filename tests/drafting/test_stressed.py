@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from drafting.model.parts import Kind, around
-from drafting.quantities import quantities
+from drafting.takeoff.quantities import quantities
 from tests.soundness import assert_model_is_sound, model
 
 

@@ -8,16 +8,16 @@ from itertools import pairwise
 
 import pytest
 
-from designer.beams.beam_set import BeamSet
-from designer.decks.deck import DeckSupports, TransverseDeck
-from designer.decks.joints import joint_patterns
+from designer.components.beams.beam_set import BeamSet
+from designer.components.decks.deck import DeckSupports, TransverseDeck
+from designer.components.decks.joints import joint_patterns
 from designer.errors import InputError
 from designer.geometry import Geometry
-from drafting.lumber_decks.clips import CLIP
+from drafting.components.decks.clips import CLIP
+from drafting.components.edge.lumber_curb import CURB_PLATE, SPLICE_PLATE
+from drafting.components.edge.lumber_rail import STRETCHER, STRETCHER_ANGLE
+from drafting.components.stringers.attachment import BEARING_ANGLE, DRIFT_PIN
 from drafting.model.parts import Kind
-from drafting.stringers.attachment import BEARING_ANGLE, DRIFT_PIN
-from drafting.stringers.curb import CURB_PLATE, SPLICE_PLATE
-from drafting.stringers.rail import STRETCHER, STRETCHER_ANGLE
 from tests.bridges import EXAMPLES
 from tests.soundness import assert_model_is_sound, model
 

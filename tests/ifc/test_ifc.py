@@ -21,7 +21,7 @@ from ifcopenshell.util.placement import get_local_placement
 from ifctester import ids
 
 from drafting.model.parts import Kind
-from drafting.quantities import quantities
+from drafting.takeoff.quantities import quantities
 from ifc import classes
 from ifc.ids import ids_bytes
 from ifc.model import ifc_bytes

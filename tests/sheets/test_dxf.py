@@ -31,7 +31,8 @@ from tests.bridges import bridge
 from tests.files import AWKWARD_NAME, assert_dxf_is_sound, inches_in, shown_text, texts_in
 from tests.soundness import model
 from timberspan.outputs import drawings
-from timberspan.outputs.registry import Job, chosen_outputs
+from timberspan.outputs.job import Job
+from timberspan.outputs.registry import chosen_outputs
 
 
 @cache

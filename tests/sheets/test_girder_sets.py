@@ -6,7 +6,7 @@ from functools import cache
 import pytest
 
 from designer.units import feet_inches
-from drafting.girders.beams import GIRDER
+from drafting.components.girders.build import GIRDER
 from drafting.model.parts import Kind
 from sheets.ink.items import Bubble, Group, Text, flattened
 from tests.soundness import assert_sheets_are_legible, model

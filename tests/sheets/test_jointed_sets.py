@@ -5,10 +5,10 @@ from functools import cache
 
 import pytest
 
-from designer.jointed.deck import JointedDeck
+from designer.components.slab.jointed.deck import JointedDeck
 from designer.units import feet_inches
 from drafting.model.parts import Kind
-from sheets.content.topics import topics
+from sheets.dispatch import topics
 from sheets.ink.items import Text, flattened
 from sheets.layout.text import Table
 from tests.drafting.test_jointed import built, holes, lines_of

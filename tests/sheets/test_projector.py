@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from drafting.hardware import plain_rod
+from drafting.joinery.hardware import plain_rod
 from drafting.model.builder import Builder, Hole, Line
 from drafting.model.frames import LEFT, Box, along, at
 from drafting.model.parts import Kind, Role

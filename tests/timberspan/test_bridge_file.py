@@ -6,7 +6,7 @@ import timberspan
 from designer.errors import InputError
 from designer.inputs.reading import read_bridge
 from tests.bridges import bridge
-from timberspan.bridge_file import LARGEST_FILE, parse_tables
+from timberspan.reading.bridge_file import LARGEST_FILE, parse_tables
 
 CLEAN = """[project]
 name = "Río Añil"

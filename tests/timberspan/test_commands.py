@@ -7,10 +7,10 @@ import pytest
 from pypdf import PdfReader
 
 import timberspan
-from designer.systems import SYSTEMS
+from designer.systems.dispatch import METHODS
 from tests.bridges import EXAMPLES, bridge
 from tests.commands import bridge_file, run
-from timberspan.reference import reference_files
+from timberspan.reading.reference import reference_files
 
 
 def test_the_public_names():
@@ -20,7 +20,7 @@ def test_the_public_names():
     assert all(hasattr(timberspan, name) for name in timberspan.__all__)
 
 
-@pytest.mark.parametrize("system", SYSTEMS)
+@pytest.mark.parametrize("system", METHODS)
 def test_init_prints_a_file_that_builds(system, capsys, tmp_path):
     text = run(capsys, "init", system.upper()).out
     (tmp_path / "bridge.toml").write_text(text, encoding="utf-8")
@@ -200,6 +200,4 @@ def test_the_same_input_gives_the_same_bytes(tmp_path):
 
 def test_the_reference_pages_are_current():
     for name, text in reference_files().items():
-        assert (EXAMPLES.parent / "docs" / name).read_text(encoding="utf-8") == text, (
-            "run: python -m timberspan.reference docs"
-        )
+        assert (EXAMPLES.parent / "docs" / name).read_text(encoding="utf-8") == text, "run: python dev.py docs"

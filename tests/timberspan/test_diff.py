@@ -13,9 +13,9 @@ from drafting.model.pieces import wood
 from drafting.model.shapes import block
 from tests.soundness import model
 from timberspan.cli import app
-from timberspan.differences import differences
+from timberspan.outputs.job import Job
 from timberspan.outputs.parts_list import parts_json, parts_list, read_parts_list
-from timberspan.outputs.registry import Job
+from timberspan.studies.differences import differences
 
 
 @cache

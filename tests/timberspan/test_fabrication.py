@@ -9,14 +9,14 @@ import pytest
 import shapely
 from ezdxf.path import make_path
 
-from drafting.cost import cost
-from drafting.flat_plates import flat_plates
 from drafting.model.parts import Kind
 from drafting.model.shapes import from_plan, from_section, rod
-from drafting.quantities import CATEGORIES, quantities
+from drafting.takeoff.cost import cost
+from drafting.takeoff.flat_plates import flat_plates
+from drafting.takeoff.quantities import CATEGORIES, quantities
 from tests.soundness import model
+from timberspan.outputs.job import Job
 from timberspan.outputs.plates import plate_outlines
-from timberspan.outputs.registry import Job
 from timberspan.outputs.workbook import quantities_xlsx
 
 NAME = r"=SUM(A1) {x} \P ^ %%d Añil"

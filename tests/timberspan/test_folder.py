@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from timberspan import InputError
-from timberspan.folder import MANIFEST, write_set
+from timberspan.outputs.folder import MANIFEST, write_set
 
 OLD = {"plans.pdf": b"old plans", "sheets/1.dxf": b"old 1", "sheets/2.dxf": b"old 2", "plates/a.dxf": b"old a"}
 NEW = {"plans.pdf": b"new plans", "sheets/1.dxf": b"new 1", "model.ifc": b"new model"}

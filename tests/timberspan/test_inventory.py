@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from designer.errors import InputError
 from designer.inputs.reading import read_bridge
 from tests.bridges import EXAMPLES, bridge
-from timberspan.inventory.grid import MOST_ROWS
-from timberspan.inventory.rows import parse_inventory, read_inventory
+from timberspan.reading.inventory.grid import MOST_ROWS
+from timberspan.reading.inventory.rows import parse_inventory, read_inventory
 
 HEADER = "name,system,length,width,vehicle"
 ROW = "Añil,stress-laminated,17.5 ft,18 ft,HS20"

@@ -12,12 +12,13 @@ from designer.calculation import steps
 from designer.errors import InputError
 from designer.inputs.reading import dotted_fields
 from designer.site.reactions import support_reactions
-from drafting.cost import cost
-from drafting.ordering import lumber_order
+from drafting.takeoff.cost import cost
+from drafting.takeoff.ordering import lumber_order
 from tests.bridges import bridge
-from timberspan.outputs.registry import Job, chosen_outputs
-from timberspan.pipeline import settle
-from timberspan.selection import selection
+from timberspan.outputs.job import Job
+from timberspan.outputs.registry import chosen_outputs
+from timberspan.pipeline.settle import settle
+from timberspan.studies.selection import selection
 
 SMALL = {"bridge__length": "10 ft", "bridge__width": "12 ft"}
 STRINGERS = SMALL | {"bridge__system": "stringer", "beams__count": 8}

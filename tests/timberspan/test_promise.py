@@ -9,12 +9,12 @@ import pytest
 
 import timberspan
 from benchmarks.sweep.trial import write_title_block
-from drafting.edges.rail import POST
+from drafting.components.edge.rail import POST
 from tests.bridges import EXAMPLES, bridge, check
 from tests.commands import bridge_file, run
 from tests.soundness import assert_model_is_sound, assert_sheets_are_legible, model
 from timberspan.outputs.registry import OUTPUTS
-from timberspan.variants import attempt
+from timberspan.studies.variants import attempt
 
 # Flanges 2 in apart, between which no clip can pass.
 CROWDED = {

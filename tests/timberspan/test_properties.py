@@ -4,14 +4,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from designer.beams.beam_set import BeamSet
+from designer.components.beams.beam_set import BeamSet
 from designer.errors import InputError
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
 from tests.bridges import bridge, check, step
 from tests.soundness import assert_model_is_sound, assert_sheets_are_legible
-from timberspan.pipeline import settle
-from timberspan.record import failure
+from timberspan.outputs.record import failure
+from timberspan.pipeline.settle import settle
 
 
 def inches(least_feet, most_feet):

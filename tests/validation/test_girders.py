@@ -2,11 +2,11 @@
 
 import pytest
 
-from designer.beams.beam_set import BeamSet
-from designer.beams.distribution import CrossSection
 from designer.calculation import steps
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.components.beams.beam_set import BeamSet
+from designer.components.beams.distribution import CrossSection
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
 from tests.bridges import bridge, check, step
 
 KIP_FT = 12_000

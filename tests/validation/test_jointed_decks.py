@@ -3,12 +3,12 @@
 import pytest
 
 from designer.calculation import given, steps
-from designer.jointed.deck import JointedDeck
-from designer.jointed.prestress import bar_checks, bar_force
-from designer.result import ModelWeights
-from designer.stressed.bars import bar_sizes
-from designer.stressed.deck import Plate
-from designer.systems import design
+from designer.components.slab.jointed.deck import JointedDeck
+from designer.components.slab.jointed.prestress import bar_checks, bar_force
+from designer.components.slab.stressed.bars import bar_sizes
+from designer.components.slab.stressed.deck import Plate
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
 from designer.units import PSF
 from tests.bridges import bridge, check, step
 

@@ -3,8 +3,8 @@
 import pytest
 
 from designer.calculation import given
+from designer.inputs.vehicles import Truck, Vehicle, named_vehicle
 from designer.loads import effects, statics
-from designer.loads.vehicles import Truck, Vehicle, named_vehicle
 from designer.site.groups import load_groups
 
 

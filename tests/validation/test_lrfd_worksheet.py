@@ -3,10 +3,10 @@
 import pytest
 
 from designer.calculation import given, steps
+from designer.inputs.vehicles import HL93, Vehicle
 from designer.loads import effects
-from designer.loads.vehicles import HL93, Vehicle
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
 from tests.bridges import bridge, check, step
 
 KIP, KLF, KIP_FT = 1000, 1000 / 12, 12_000

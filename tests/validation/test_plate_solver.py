@@ -7,11 +7,18 @@ import numpy as np
 import pytest
 from numpy.polynomial import legendre
 
-from designer.jointed.plate import OrthotropicPlate, Patch, WheelLine, harmonics_for
-from designer.jointed.trucks import SHEAR_SPREAD, Roadway, plate_effects, tire_patch, truck_centres, worst_placement
+from designer.components.slab.jointed.plate import OrthotropicPlate, Patch, WheelLine, harmonics_for
+from designer.components.slab.jointed.trucks import (
+    SHEAR_SPREAD,
+    Roadway,
+    plate_effects,
+    tire_patch,
+    truck_centres,
+    worst_placement,
+)
+from designer.inputs.vehicles import named_vehicle
 from designer.loads import statics
 from designer.loads.statics import Position
-from designer.loads.vehicles import named_vehicle
 
 DECK = OrthotropicPlate(444, 312, 0.8, 0.013, 0.03)
 TIRE = Patch(8, 20)

@@ -3,8 +3,8 @@
 import pytest
 
 from designer.calculation import steps
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
 from tests.bridges import bridge, check, step
 
 COLUMNS = (("HS20", "L/360"), ("HS20", "L/500"), ("HS25", "L/360"), ("HS25", "L/500"))

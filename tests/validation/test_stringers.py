@@ -4,16 +4,17 @@ from bisect import bisect_left
 
 import pytest
 
-from designer.beams.asd import AllowableStress
-from designer.beams.beam_set import BeamSet
-from designer.beams.framing import Framing
-from designer.decks.deck import TransverseDeck
+from designer.components.beams.asd import AllowableStress
+from designer.components.beams.framing import Framing
+from designer.components.nailed_deck.member import NailedDeck
+from designer.components.plank_deck.member import PlankDeck
+from designer.components.stringers.member import Stringers
 from designer.geometry import Geometry
 from designer.inputs.overrides import Overrides
+from designer.loads.weights import ModelWeights
 from designer.materials.library import Grade, sawn_values
 from designer.materials.sizes import actual_size
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.systems.dispatch import design
 from designer.units import round_up
 from tests.bridges import bridge, check, step
 
@@ -25,8 +26,8 @@ def near(value, share=0.003):
 def procedure(described, geometry, grade, nominal, finish, count, spacing, deck_type, thickness):
     """The checks on a cross section that a bridge file cannot give, as its curbs are not 12 in wide."""
     values = sawn_values(grade, described.bridge.values, nominal, Overrides(), "beams")
-    beams = BeamSet("sawn", count, spacing, *actual_size(*nominal, finish))
-    deck = TransverseDeck(deck_type, grade, thickness, 12)
+    beams = Stringers(count, spacing, *actual_size(*nominal, finish), nominal=nominal, finish=finish)
+    deck = {"plank": PlankDeck, "nail-laminated": NailedDeck}[deck_type](grade, thickness, 12, (4, 12), finish)
     return AllowableStress(Framing(described, ModelWeights(), geometry, beams, values, deck, thickness))
 
 

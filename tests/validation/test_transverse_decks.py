@@ -2,8 +2,8 @@
 
 import pytest
 
-from designer.result import ModelWeights
-from designer.systems import design
+from designer.loads.weights import ModelWeights
+from designer.systems.dispatch import design
 from tests.bridges import bridge, step
 from tests.decks import checks, described, sized
 

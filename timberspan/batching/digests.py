@@ -7,7 +7,7 @@ from pathlib import Path
 
 from designer.inputs.bridge import Bridge
 from designer.inputs.fields import Table
-from timberspan.folder import recorded_files, unchanged
+from timberspan.outputs.folder import recorded_files, unchanged
 
 _PACKAGES = ("designer", "drafting", "ifc", "sheets", "timberspan")
 

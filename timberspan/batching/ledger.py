@@ -14,7 +14,7 @@ from pydantic import TypeAdapter
 from timberspan.batching.digests import digest, is_intact, program
 from timberspan.batching.names import Identity, folded, safe_name
 from timberspan.batching.outcome import Headline
-from timberspan.folder import MANIFEST, write_file
+from timberspan.outputs.folder import MANIFEST, write_file
 
 LEDGER = ".timberspan-batch"
 

@@ -15,10 +15,10 @@ from timberspan.batching.names import Identity, new_folders, owned_folders
 from timberspan.batching.outcome import Outcome
 from timberspan.batching.summary import SUMMARY, summary_csv
 from timberspan.batching.work import Result, Task
-from timberspan.folder import MANIFEST, check_writable, explained, write_set
-from timberspan.inventory.rows import Inventory, Row, read_inventory
-from timberspan.locking import exclusive
+from timberspan.outputs.folder import MANIFEST, check_writable, explained, write_set
+from timberspan.outputs.locking import exclusive
 from timberspan.outputs.registry import chosen_outputs
+from timberspan.reading.inventory.rows import Inventory, Row, read_inventory
 
 
 def read_rows(table: Path, directory: Path) -> Inventory:

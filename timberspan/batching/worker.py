@@ -5,8 +5,8 @@ import pickle
 import sys
 from contextlib import suppress
 
-from timberspan.process import prepare_process
-from timberspan.status import fault_in_a_line
+from timberspan.batching.process import prepare_process
+from timberspan.commands.status import fault_in_a_line
 
 
 def serve() -> None:

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from timberspan import api
-from timberspan.building import build_set
+from timberspan.outputs.building import build_set
 from timberspan.outputs.registry import OUTPUTS
 
 

@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
+from designer.design import Design
 from designer.errors import DesignError
-from designer.result import Design
 from timberspan import api
-from timberspan.record import design_json, failure
+from timberspan.outputs.record import design_json, failure
 
 
 def _print_design(design: Design) -> None:

@@ -11,12 +11,12 @@ import typer
 from designer.errors import DesignError
 from designer.inputs.reading import read_bridge
 from designer.units import inches
-from timberspan.bridge_file import read_tables
-from timberspan.record import FORMAT
-from timberspan.variants import with_default
+from timberspan.outputs.record import FORMAT
+from timberspan.reading.bridge_file import read_tables
+from timberspan.studies.variants import with_default
 
 if TYPE_CHECKING:
-    from timberspan.comparison import Option
+    from timberspan.studies.comparison import Option
 
 _HEADINGS = (
     "System",
@@ -62,7 +62,7 @@ def compare(
 ) -> None:
     """Design every system that suits the crossing, and show them side by side."""
     from timberspan.commands.terminal import progress
-    from timberspan.comparison import candidates, options
+    from timberspan.studies.comparison import candidates, options
 
     tables, added = with_default(read_tables(file), ("system",), "girder")
     bridge = read_bridge(tables)

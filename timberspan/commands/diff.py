@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from designer.units import feet_inches, figure, inches
-from timberspan.record import FORMAT
+from timberspan.outputs.record import FORMAT
 
 if TYPE_CHECKING:
-    from timberspan.differences import Differences, MarkChange
     from timberspan.outputs.parts_list import MarkRecord
+    from timberspan.studies.differences import Differences, MarkChange
 
 
 def _count(record: MarkRecord | None) -> str:
@@ -116,8 +116,8 @@ def diff(
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON, in inches and pounds.")] = False,
 ) -> None:
     """List the sizes and marks that changed between two sets, even where marks were renumbered."""
-    from timberspan.differences import differences
     from timberspan.outputs.parts_list import read_parts_list
+    from timberspan.studies.differences import differences
 
     found = differences(read_parts_list(old), read_parts_list(new))
     if as_json:

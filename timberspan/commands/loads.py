@@ -13,14 +13,14 @@ from designer.inputs.fields import Measured
 from designer.inputs.loads import NamedOrDefined
 from designer.inputs.quantity import LENGTH
 from designer.inputs.reading import explain
+from designer.inputs.vehicles import Vehicle, named_vehicle
 from designer.loads import effects
 from designer.loads.effects import Effect
 from designer.loads.envelopes import envelopes
-from designer.loads.vehicles import Vehicle, named_vehicle
 from designer.units import KIP, PLF, customary, feet_inches, figure
-from timberspan.bridge_file import read_tables
-from timberspan.folder import write_file
-from timberspan.record import FORMAT
+from timberspan.outputs.folder import write_file
+from timberspan.outputs.record import FORMAT
+from timberspan.reading.bridge_file import read_tables
 
 
 def _length(option: str, text: str, least: str, most: str) -> float:

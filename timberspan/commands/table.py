@@ -12,11 +12,11 @@ from designer.errors import DesignError
 from designer.inputs.bridge import Bridge
 from designer.inputs.reading import read_bridge
 from designer.units import FOOT, feet_inches
-from timberspan.bridge_file import read_tables
-from timberspan.folder import check_writable, write_set
-from timberspan.record import FORMAT
-from timberspan.selection import Cell, Selection, selection
-from timberspan.variants import with_default
+from timberspan.outputs.folder import check_writable, write_set
+from timberspan.outputs.record import FORMAT
+from timberspan.reading.bridge_file import read_tables
+from timberspan.studies.selection import Cell, Selection, selection
+from timberspan.studies.variants import with_default
 
 
 def _grid(plan: Selection, cells: Sequence[Cell]) -> list[list[str]]:

@@ -2,7 +2,7 @@
 
 from ifc.ids import ids_bytes
 from ifc.model import ifc_bytes
-from timberspan.outputs.registry import Files, Job
+from timberspan.outputs.job import Files, Job
 
 
 def model_ifc(job: Job) -> Files:

@@ -7,9 +7,9 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from designer.units import inches
 from drafting.model.frames import Frame, Point
 from drafting.model.parts import Assembly, Part
-from drafting.quantities import Quantity, quantities
-from timberspan.outputs.machining import Contour, Drilling, Lap, Path, Processing, SkewCut, blank_frame, cuts, holes
-from timberspan.outputs.registry import Files, Job
+from drafting.takeoff.machining import Contour, Drilling, Lap, Path, Processing, SkewCut, blank_frame, cuts, holes
+from drafting.takeoff.quantities import Quantity, quantities
+from timberspan.outputs.job import Files, Job
 
 _MILLIMETRES, _KILOGRAMS = 25.4, 0.45359237
 _FIRST_USER_PLANE = 100

@@ -1,21 +1,6 @@
 """The plan set, the 3D DXF and the calculation report."""
 
-from pathlib import Path
-
-from sheets.layout.paper import PAPERS
-from sheets.plan_set import PlanSet, plan_set
-from timberspan.outputs.registry import Files, Job
-
-
-def lay_out(job: Job) -> PlanSet:
-    output = job.bridge.output
-    paper = PAPERS[output.paper]
-    if not output.title_block:
-        return plan_set(job.assembly, paper)
-    from sheets.office.title_block import office_title_block
-
-    block = office_title_block(Path(output.title_block), dict(output.title_block_tags), paper)
-    return plan_set(job.assembly, paper, block)
+from timberspan.outputs.job import Files, Job
 
 
 def plans_dxf(job: Job) -> Files:

@@ -11,8 +11,8 @@ from designer.errors import InputError
 from drafting.model.frames import ORIGIN, Vec, moved, opposite, rounded
 from drafting.model.marks import holes_key, postures_of
 from drafting.model.parts import Assembly, Bore, Part
-from drafting.quantities import Quantity, quantities
-from timberspan.outputs.registry import Files, Job
+from drafting.takeoff.quantities import Quantity, quantities
+from timberspan.outputs.job import Files, Job
 
 FILE, FORMAT = "parts.json", 1
 

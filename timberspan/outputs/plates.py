@@ -3,9 +3,9 @@
 import math
 
 from designer.units import inches
-from drafting.flat_plates import FlatPlate, Opening, flat_plates
+from drafting.takeoff.flat_plates import FlatPlate, Opening, flat_plates
 from sheets.writers.dxf_document import Document
-from timberspan.outputs.registry import Files, Job
+from timberspan.outputs.job import Files, Job
 
 _HALF_CIRCLE = 1.0
 """As the bulge of a polyline."""

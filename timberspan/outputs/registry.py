@@ -1,71 +1,93 @@
 """The outputs of a build, by the names that `--only` takes. Each loads its own libraries when it runs."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from functools import cached_property
-from importlib import import_module
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
 from designer.errors import InputError
 from designer.inputs.bridge import Bridge
-from designer.inputs.fields import nearest
-from drafting.model.parts import Assembly
+from designer.spelling import nearest
+from timberspan.outputs import drawings
+from timberspan.outputs.job import Files, Job
 
-if TYPE_CHECKING:
-    from sheets.plan_set import PlanSet
-
-
-@dataclass(frozen=True)
-class Job:
-    """What the outputs of one build share."""
-
-    assembly: Assembly
-
-    @property
-    def bridge(self) -> Bridge:
-        return self.assembly.design.bridge
-
-    @cached_property
-    def plans(self) -> PlanSet:
-        from timberspan.outputs.drawings import lay_out
-
-        return lay_out(self)
+Writer = Callable[[Job], Files]
 
 
-Files = dict[str, bytes]
-Output = Callable[[Job], Files]
+class Output(NamedTuple):
+    file: str
+    """Or folder."""
+    write: Writer
 
-# Name: the file or folder that it writes, and its function as module:name in this package.
+
+def _model_ifc(job: Job) -> Files:
+    from timberspan.outputs.bim import model_ifc
+
+    return model_ifc(job)
+
+
+def _model_ids(job: Job) -> Files:
+    from timberspan.outputs.bim import model_ids
+
+    return model_ids(job)
+
+
+def _quantities_csv(job: Job) -> Files:
+    from timberspan.outputs.tables import quantities_csv
+
+    return quantities_csv(job)
+
+
+def _quantities_xlsx(job: Job) -> Files:
+    from timberspan.outputs.workbook import quantities_xlsx
+
+    return quantities_xlsx(job)
+
+
+def _model_btlx(job: Job) -> Files:
+    from timberspan.outputs.btlx import model_btlx
+
+    return model_btlx(job)
+
+
+def _plate_outlines(job: Job) -> Files:
+    from timberspan.outputs.plates import plate_outlines
+
+    return plate_outlines(job)
+
+
+def _parts_json(job: Job) -> Files:
+    from timberspan.outputs.parts_list import parts_json
+
+    return parts_json(job)
+
+
+def _design_record(job: Job) -> Files:
+    from timberspan.outputs.tables import design_record
+
+    return design_record(job)
+
+
 OUTPUTS = {
-    "dxf": ("plans.dxf", "drawings:plans_dxf"),
-    "pdf": ("plans.pdf", "drawings:plans_pdf"),
-    "sheets": ("sheets", "drawings:sheets_dxf"),
-    "3d": ("model-3d.dxf", "drawings:model_dxf"),
-    "ifc": ("model.ifc", "bim:model_ifc"),
-    "ids": ("model.ids", "bim:model_ids"),
-    "csv": ("quantities.csv", "tables:quantities_csv"),
-    "xlsx": ("quantities.xlsx", "workbook:quantities_xlsx"),
-    "btlx": ("model.btlx", "btlx:model_btlx"),
-    "plates": ("plates", "plates:plate_outlines"),
-    "parts": ("parts.json", "parts_list:parts_json"),
-    "json": ("design.json", "tables:design_record"),
-    "report": ("calculations.pdf", "drawings:calculations_pdf"),
+    "dxf": Output("plans.dxf", drawings.plans_dxf),
+    "pdf": Output("plans.pdf", drawings.plans_pdf),
+    "sheets": Output("sheets", drawings.sheets_dxf),
+    "3d": Output("model-3d.dxf", drawings.model_dxf),
+    "ifc": Output("model.ifc", _model_ifc),
+    "ids": Output("model.ids", _model_ids),
+    "csv": Output("quantities.csv", _quantities_csv),
+    "xlsx": Output("quantities.xlsx", _quantities_xlsx),
+    "btlx": Output("model.btlx", _model_btlx),
+    "plates": Output("plates", _plate_outlines),
+    "parts": Output("parts.json", _parts_json),
+    "json": Output("design.json", _design_record),
+    "report": Output("calculations.pdf", drawings.calculations_pdf),
 }
 
 
-def _output(name: str) -> Output:
-    module, function = OUTPUTS[name][1].split(":")
-    output: Output = getattr(import_module(f"timberspan.outputs.{module}"), function)
-    return output
-
-
-def chosen_outputs(bridge: Bridge, only: Iterable[str] | None) -> list[Output]:
+def chosen_outputs(bridge: Bridge, only: Iterable[str] | None) -> list[Writer]:
     """All outputs, or those named. A name may also be the file's, and one text may hold several, with commas."""
     if only is None:
-        return [_output(name) for name in OUTPUTS if name != "3d" or bridge.output.dxf_3d]
-    spellings = {spelling: name for name, (file, _) in OUTPUTS.items() for spelling in (name, file)}
+        return [output.write for name, output in OUTPUTS.items() if name != "3d" or bridge.output.dxf_3d]
+    spellings = {spelling: name for name, output in OUTPUTS.items() for spelling in (name, output.file)}
     texts = [only] if isinstance(only, str) else only
     asked = [word.strip().lower().rstrip("/\\") for text in texts for word in text.split(",")]
     for word in asked or [""]:
@@ -73,4 +95,4 @@ def chosen_outputs(bridge: Bridge, only: Iterable[str] | None) -> list[Output]:
             raise InputError(
                 f'--only "{word}": no such output; {nearest(word, OUTPUTS)}choose from {", ".join(OUTPUTS)}'
             )
-    return [_output(name) for name in OUTPUTS if name in map(spellings.get, asked)]
+    return [output.write for name, output in OUTPUTS.items() if name in map(spellings.get, asked)]

@@ -4,9 +4,9 @@ import csv
 from collections.abc import Iterable, Sequence
 from io import StringIO
 
-from drafting.quantities import quantities
-from timberspan.outputs.registry import Files, Job
-from timberspan.record import design_json
+from drafting.takeoff.quantities import quantities
+from timberspan.outputs.job import Files, Job
+from timberspan.outputs.record import design_json
 
 _COLUMNS = (
     "mark description quantity unit extra category material treatment size length_in board_feet volume_ft3 weight_lb"

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 from designer.inputs.prices import Lumber
 from designer.units import FOOT, feet_inches, inches
-from drafting.cost import NEVER_PRICED, Estimate, cost
-from drafting.flat_plates import FlatPlate, flat_plates
 from drafting.model.parts import Assembly
 from drafting.model.stock import Family
-from drafting.ordering import OrderLine, lumber_order, order_basis
-from drafting.quantities import CATEGORIES, Quantity, quantities
-from timberspan.outputs.registry import Files, Job
+from drafting.takeoff.cost import NEVER_PRICED, Estimate, cost
+from drafting.takeoff.flat_plates import FlatPlate, flat_plates
+from drafting.takeoff.ordering import OrderLine, lumber_order, order_basis
+from drafting.takeoff.quantities import CATEGORIES, Quantity, quantities
+from timberspan.outputs.job import Files, Job
 from timberspan.outputs.spreadsheet import Column, Tab, Value, workbook_bytes
 
 _WHOLE, _TENTHS, _MONEY, _SHARE, _EXACT = "#,##0", "#,##0.0", "#,##0.00", "0.0%", "#,##0.000"

@@ -1,1 +1,0 @@
-"""Sawn stringers and glulam girders, and the bridges made of them."""

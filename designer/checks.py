@@ -1,0 +1,64 @@
+"""A check: a demand held against a capacity."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from designer.calculation import Term, given, steps
+from designer.inputs.fields import DeflectionLimit
+from designer.units import customary, figure
+
+
+@dataclass(frozen=True)
+class Check:
+    """A demand held against a capacity, both named Terms in the same unit, with every step that led to them."""
+
+    id: str
+    title: str
+    demand: Term
+    capacity: Term
+    source: str
+    tolerance: float = 0.0
+
+    @property
+    def effect(self) -> str:
+        """The id without the load case."""
+        return self.id.removesuffix(".snow").removesuffix(".overload").removesuffix(".ia")
+
+    @property
+    def ratio(self) -> float:
+        return self.demand.value / self.capacity.value
+
+    @property
+    def ok(self) -> bool:
+        return self.ratio <= 1 + self.tolerance + 1e-9
+
+    @property
+    def tolerated(self) -> bool:
+        """Over its limit, and accepted only because the bridge file allows it."""
+        return self.ok and self.ratio > 1 + 1e-9
+
+    @property
+    def verdict(self) -> str:
+        return "TOLERATED" if self.tolerated else "OK" if self.ok else "FAILS"
+
+    @property
+    def summary(self) -> tuple[str, ...]:
+        """Title, demand, capacity, unit, ratio, verdict and source, as every table of checks shows them."""
+        (demand, unit), (capacity, _) = (customary(term.value, self.unit) for term in (self.demand, self.capacity))
+        return self.title, figure(demand, 4), figure(capacity, 4), unit, f"{self.ratio:.3f}", self.verdict, self.source
+
+    @property
+    def unit(self) -> str:
+        return self.demand.unit
+
+    @property
+    def steps(self) -> tuple[Term, ...]:
+        return steps(self.demand, self.capacity)
+
+
+def allowed_deflection(limit: DeflectionLimit, span: Term) -> Term | None:
+    """The capacity of a deflection check, or None when the file asks for no limit."""
+    if limit.span_over:
+        return (span / limit.span_over).named("Δa", "in", f"Deflection limit, {limit}")
+    return given("Δa", limit.distance, "in", "Deflection limit") if limit.distance else None

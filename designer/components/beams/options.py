@@ -1,0 +1,84 @@
+"""The beams that may be chosen: standard sections on the layouts that fit the deck."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from designer.components.beams.beam_set import BeamSet
+from designer.errors import InputError
+from designer.inputs.beams import Beams
+from designer.materials.library import Values
+from designer.units import Inches, feet_inches, inches
+
+MOST_BEAMS = 61
+
+
+@dataclass(frozen=True)
+class Section(ABC):
+    width: Inches
+    depth: Inches
+    values: Values
+
+    @property
+    @abstractmethod
+    def description(self) -> str: ...
+
+    @abstractmethod
+    def beams(self, count: int, spacing: Inches, lapped: bool) -> BeamSet: ...
+
+
+@dataclass(frozen=True)
+class BearingLengths:
+    """The range that a bearing length is chosen from."""
+
+    least: Inches
+    most: Inches
+    step: Inches
+
+
+@dataclass(frozen=True)
+class Option:
+    """One layout of beams of one width, and the depths that they come in, shallowest first."""
+
+    count: int
+    spacing: Inches
+    sections: tuple[Section, ...]
+    rank: int = 0
+    """An option of a higher rank is taken only when none of a lower rank works."""
+    thinnest_deck: Inches = 0.0
+    """A deck thicker than its own checks need may spread the wheels over more beams."""
+
+    @property
+    def width(self) -> Inches:
+        return self.sections[0].width
+
+    def area(self, section: Section) -> float:
+        """Of timber in the beams, in a section across the bridge."""
+        return self.count * section.width * section.depth
+
+
+def within_limit(table: Beams, depths: Iterable[Inches]) -> list[Inches]:
+    """The depths that beams.depth_limit allows."""
+    offered = sorted(depths)
+    allowed = [depth for depth in offered if depth <= (table.depth_limit or depth) + 1e-6]
+    if not allowed:
+        cause = "beams.depth is" if table.depth else "the shallowest beam that is chosen is"
+        raise InputError(
+            f"beams.depth_limit = {inches(table.depth_limit or 0)} in: {cause} {inches(offered[0])} in; "
+            "raise the limit, or give a beams.depth within it"
+        )
+    return allowed
+
+
+def no_room(table: Beams, deck_width: Inches, need: str) -> InputError:
+    """The refusal when no layout fits."""
+    stated = {
+        "count": table.count,
+        "spacing": table.spacing and f"{inches(table.spacing)} in",
+        "width": table.width and f"{inches(table.width)} in",
+    }
+    keys = ", ".join(f"beams.{key} = {value}" for key, value in stated.items() if value) or "bridge.width"
+    return InputError(
+        f"{keys}: the beams do not fit a deck {feet_inches(deck_width)} wide, as {need}; change the count or the "
+        "spacing, or leave them out to have them chosen"
+    )

@@ -1,0 +1,102 @@
+"""The deck beyond the outside beam, checked as a cantilever (Ritter, Examples 7-5 and 7-6)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from designer.calculation import Term, given, greatest, summed
+from designer.checks import Check, allowed_deflection
+from designer.components.decks import statics
+from designer.components.decks.strip import Strip
+from designer.components.decks.wheels import Wheel
+from designer.inputs.bridge import Bridge
+from designer.loads.cases import LiveCase
+from designer.loads.lanes import DECK_WHEEL_TO_CURB
+from designer.loads.snow import Snow
+
+WIDEST_OVERHANG = 30.0
+"""Recommended, from the outside beam's centre to the face of the curb (Ritter, section 7.4)."""
+_SOURCE = "Ritter, noninterconnected decks, step 9"
+
+
+@dataclass(frozen=True)
+class Overhang:
+    """Bending is taken a quarter beam width out from the beam's centre, and shear one deck thickness further out."""
+
+    bridge: Bridge
+    strip: Strip
+
+    @property
+    def exists(self) -> bool:
+        supports = self.strip.span.supports
+        return supports.overhang > supports.width / 2 + 1e-6
+
+    @cached_property
+    def _curb(self) -> Term:
+        return given("bc", self.strip.span.supports.geometry.edge_width, "in", "Deck edge to the face of the curb")
+
+    @cached_property
+    def _wheel_inset(self) -> Term:
+        return self._curb + given("xw", DECK_WHEEL_TO_CURB, "in", "Face of the curb to the wheel's centre", _SOURCE)
+
+    @cached_property
+    def _length(self) -> Term:
+        span = self.strip.span
+        overhang = given("so", span.supports.overhang, "in", "Centre of the outside beam to the deck edge")
+        return (overhang - span.beam_width / 4).named("Lo", "in", "Effective length of the overhang", _SOURCE)
+
+    @cached_property
+    def _edge_load(self) -> tuple[Term, Term]:
+        """The force on one strip and its lever: a whole post's share at the deck edge, or the curb over the strip."""
+        weight = given("we", self.strip.span.supports.edge_weight, "lb/in", "Curb and rail on one side")
+        if self.bridge.bridge.edge == "rail":
+            posts = given("sp", self.bridge.rail.post_spacing, "in", "Greatest post spacing")
+            return (weight * posts).named("Pe", "lb", "Curb and rail at one post", "Ritter, Example 7-5"), self._length
+        force = (weight * self.strip.width).named("Pe", "lb", "Curb on the strip", "Ritter, Example 7-6")
+        return force, greatest(0, self._length - self._curb / 2)
+
+    def _imposed(self, load: Wheel | Snow, length: Term) -> tuple[Term, Term]:
+        """Shear and moment at so far from the deck edge."""
+        if isinstance(load, Wheel):
+            return statics.cantilever(load, length - self._wheel_inset)
+        snow = load.on_width(self.strip.width)
+        shear, moment = snow * length, snow * length**2 / 2
+        return shear.named("VSN", "lb", "Snow shear"), moment.named("MSN", "lb-in", "Snow moment")
+
+    def stress_checks(self, load: Wheel | Snow) -> Iterator[Check]:
+        strip, span, length = self.strip, self.strip.span, self._length
+        case: LiveCase | Snow = load.case if isinstance(load, Wheel) else load
+        edge, lever = self._edge_load
+        dead = (strip.weight * length**2 / 2 + edge * lever).named("MDL", "lb-in", "Dead load moment")
+        _, live = self._imposed(load, length)
+        stress = ((dead + live) / strip.section_modulus).named("fb", "psi", "Bending stress", _SOURCE)
+        yield case.check("deck.overhang.bending", "Deck overhang bending", stress, span.allowed.bending, _SOURCE)
+
+        loaded = (length - span.thickness).named("Lv", "in", "Overhang beyond the section for shear", _SOURCE)
+        if loaded.value > 0:
+            dead = (strip.weight * loaded + edge).named("VDL", "lb", "Dead load shear")
+            live, _ = self._imposed(load, loaded)
+            stress = (1.5 * (dead + live) / strip.shear_area).named("fv", "psi", "Shear stress", _SOURCE)
+            yield case.check("deck.overhang.shear", "Deck overhang shear", stress, span.allowed.shear, _SOURCE)
+
+    def deflection(self, wheel: Wheel) -> Check | None:
+        """Under the outside wheel, as the deck bends and also turns on the beam. The next beam holds it down.
+
+        A limit that is a share of the span is taken on twice the wheel's reach, or on the deck span if that is more.
+        """
+        span = self.strip.span
+        reach = (self._length - self._wheel_inset).named("a", "in", "Reach of the wheel past the support", _SOURCE)
+        length = greatest(span.length, 2 * reach).named("sΔ", "in", "Span that the overhang's limit is taken on")
+        limit = allowed_deflection(span.limit, length)
+        if reach.value <= 0 or limit is None:
+            return None
+        back = (span.spacing + span.beam_width / 4).named("sb", "in", "From the support to the next beam")
+        arms = (reach - offset if offset else reach for offset in wheel.offsets if offset < reach.value)
+        coefficient = summed(
+            "Σ P × z × (a × sb / 3 + z × (3 × a − z) / 6)",
+            (wheel.load * arm * (reach * back / 3 + arm * (3 * reach - arm) / 6) for arm in arms),
+        ).named("DC", "lb-in3", "Deflection coefficient; z is the reach of each wheel on the overhang", "statics")
+        sag = (coefficient / (span.allowed.modulus * self.strip.inertia)).named(
+            "ΔLL", "in", "Live load deflection under the wheel", _SOURCE
+        )
+        return Check("deck.overhang.deflection", "Deck overhang deflection", sag, limit, _SOURCE)

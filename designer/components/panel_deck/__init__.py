@@ -1,0 +1,1 @@
+"""A deck of glulam panels, with or without dowels."""

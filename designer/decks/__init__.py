@@ -1,1 +1,0 @@
-"""Transverse decks on beams: planks, nail-laminated lumber and glulam panels."""

@@ -1,0 +1,69 @@
+"""What a component has to tell its reader: checks, results, facts, assumptions, warnings and remedies."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, replace
+from typing import Any
+
+from designer.calculation import Term
+from designer.checks import Check
+
+
+def that_apply(remarks: Mapping[str, object]) -> tuple[str, ...]:
+    """Of some sentences, each with its condition, those that hold."""
+    return tuple(text for text, applies in remarks.items() if text and applies)
+
+
+def stated(facts: Mapping[str, str]) -> tuple[tuple[str, str], ...]:
+    """Of some labels and texts, those that say something."""
+    return tuple((label, text) for label, text in facts.items() if text)
+
+
+@dataclass(frozen=True)
+class Rejection:
+    """The next smaller size, and the check that rules it out."""
+
+    size: str
+    check: Check
+
+
+@dataclass(frozen=True)
+class Findings:
+    """What one component has to report. The findings of components add up to the bridge's."""
+
+    checks: tuple[Check, ...] = ()
+    results: tuple[Term, ...] = ()
+    """Values that are worked out but held against no limit, such as camber."""
+    facts: tuple[tuple[str, str], ...] = ()
+    """Label and text, for the design data on the title sheet."""
+    assumptions: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    idle_keys: tuple[str, ...] = ()
+    """Warnings of keys that change nothing. They are for the author of the file, and stay off the sheets."""
+    rejections: tuple[Rejection, ...] = ()
+    remedies: tuple[str, ...] = ()
+    """What would help, when a check fails."""
+
+    def __add__(self, other: Findings) -> Findings:
+        joined: dict[str, Any] = {
+            field.name: tuple(dict.fromkeys(getattr(self, field.name) + getattr(other, field.name)))
+            for field in fields(self)
+        }
+        return Findings(**joined)
+
+    @property
+    def ok(self) -> bool:
+        return all(check.ok for check in self.checks)
+
+    @property
+    def governing(self) -> Check:
+        return max(self.checks, key=lambda check: check.ratio)
+
+    @property
+    def sizing(self) -> Check:
+        """The check that sizes the timber, passing over the hardware, which is always chosen to be just enough."""
+        return max(self.checks, key=lambda check: (check.id.startswith(("deck.", "beam.")), check.ratio))
+
+    def tolerating(self, tolerance: float) -> Findings:
+        return replace(self, checks=tuple(replace(check, tolerance=tolerance) for check in self.checks))

@@ -1,1 +1,0 @@
-"""Longitudinal stress-laminated decks."""

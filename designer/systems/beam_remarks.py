@@ -1,0 +1,120 @@
+"""What a set of beams has to tell its reader: facts, assumptions, warnings and remedies."""
+
+from designer.checks import Check
+from designer.components.beams.beam_set import BeamSet
+from designer.components.beams.framing import Framing
+from designer.findings import Findings, that_apply
+from designer.materials.factors import is_incised
+from designer.materials.library import CURRENT_EDITION
+from designer.systems.beam_choice import Trial
+from designer.units import PLF, feet_inches, inches
+
+_BRACING = {"cross-frame": "Steel cross frames", "diaphragm": "Glulam diaphragms with tie rods", "blocking": "Blocking"}
+
+
+def _facts(trial: Trial, beams: BeamSet) -> tuple[tuple[str, str], ...]:
+    framing, bays = trial.procedure.framing, beams.braced_bays
+    bearing = framing.geometry.bearing_length
+    loads = (f"{framing.dead_load(side).total.value / PLF:,.0f} lb/ft {side}" for side in framing.sides)
+    layout = f"{beams.count} at {feet_inches(beams.spacing)}, {trial.section.description}"
+    if beams.inset:
+        layout += "; the outside bays are narrower, as the framing plan shows"
+    bracing = f"{_BRACING[str(beams.bracing)]} at the bearings"
+    if bays > 1:
+        bracing += f", {bays} equal bays per span"
+    seat = f"{inches(bearing)} in"
+    if beams.lapped:
+        seat += f"; bent caps {inches(2 * bearing)} in or wider"
+    return (
+        ("Girders" if framing.glulam else "Stringers", layout),
+        ("Beam service", "Wet" if framing.wet else "Dry; wet at the bearings"),
+        ("Beam dead load", ", ".join(loads)),
+        ("Beam deflection limit", str(trial.procedure.deflection_limit)),
+        ("Bracing", bracing),
+        ("Bearing length", seat),
+    )
+
+
+def _assumptions(framing: Framing) -> tuple[str, ...]:
+    bridge, values, geometry = framing.bridge, framing.values, framing.geometry
+    table, lrfd, overload = bridge.beams, bridge.bridge.method == "lrfd", bridge.loads.overload
+    return that_apply(
+        {
+            f"The beam material is not given, and is taken as {values.grade.name}.": not table.material,
+            "The beams are dry under the watertight deck, and wet at the bearings.": not framing.wet,
+            "The beams are in wet service.": framing.wet and not framing.glulam,
+            "The beams are in wet service: the deck is not taken as watertight (deck.watertight).": framing.wet
+            and framing.glulam,
+            "No impact is added to the beams, as for all timber bridges.": True,
+            "The deck is not counted on to hold the beams sideways, and the bracing is not checked for wind.": True,
+            "The load modifier η is 1.0: ordinary ductility, redundancy and importance.": lrfd,
+            "The beams are taken as incised for treatment (beams.incised).": (
+                is_incised(values, table.incised) and table.incised is None
+            ),
+            "FPL-GTR-84 does not print its stringer values: Fb and Fc⊥ fit its table, and Fv and E are unconfirmed.": (
+                (values.edition, values.family, values.grade.species) == ("nds-1991", "timber", "SP")
+            ),
+            "With today's glulam values, shear is reduced to 72% and the volume factor applies where it is stricter "
+            "than Ritter's size factor.": framing.glulam and not lrfd and values.edition == CURRENT_EDITION,
+            "The overload has a 6 ft track, and takes the distribution factor of the bridge's own lanes.": overload,
+            "The overload gets no increase in bearing stress (Ritter, Example 7-4).": overload and not lrfd,
+            "LRFD has no load factor for snow, which is assumed to take that of traffic.": lrfd and framing.snow,
+            "The longest span sizes the beams of every span.": len(set(geometry.spans)) > 1,
+            "Skew changes no distribution factor: each beam is a simple span along its own line.": geometry.skew,
+        }
+    )
+
+
+def _warnings(framing: Framing) -> tuple[str, ...]:
+    bridge = framing.bridge
+    lrfd, vehicle = bridge.bridge.method == "lrfd", bridge.loads.vehicle
+    return that_apply(
+        {
+            f"LRFD's factors are calibrated for HL-93. They are applied here to {vehicle.name} alone, which "
+            "is less safe than HL-93 and may be less safe than allowable stress design.": (
+                lrfd and not vehicle.lane_acts_with_truck
+            ),
+            "The LRFD distribution factor for a nail-laminated deck is from a transcription whose row had no label; "
+            "verify it.": lrfd and framing.deck.type == "nail-laminated",
+        }
+    )
+
+
+def _remedies(trial: Trial, failed: list[Check]) -> tuple[str, ...]:
+    procedure = trial.procedure
+    framing = procedure.framing
+    bridge, table = framing.bridge, framing.bridge.beams
+    effects = {part for check in failed for part in check.id.split(".")}
+    weak = effects & {"bending", "shear", "deflection"}
+    stability = procedure.bracing.factor
+    unstable = "slenderness" in effects or ("bending" in effects and stability.value < procedure.size_factor.value)
+    return that_apply(
+        {
+            "give a deeper beams.depth, or leave it out to have it chosen": weak and table.depth,
+            "raise beams.depth_limit": weak and table.depth_limit and not table.depth,
+            "give a wider beams.width, or leave it out to have it chosen": table.width,
+            "put the beams closer together, or leave out beams.count and beams.spacing": table.count or table.spacing,
+            "give a shorter beams.brace_spacing, or leave it out": unstable and table.brace_spacing,
+            "lengthen bridge.bearing_length, or leave it out to have it chosen": (
+                "bearing" in effects and bridge.bridge.bearing_length
+            ),
+            "if the owner allows it, relax loads.deflection_limit": "deflection" in effects,
+            "keep the beams dry with deck.watertight = true": weak and framing.glulam and framing.wet,
+            'use a western species, such as beams.material = "DF 24F-V4", which comes wider': (
+                framing.glulam and framing.values.grade.species == "SP"
+            ),
+            'give a higher grade in beams.material, or use system = "girder"': not framing.glulam,
+            "shorten the span": weak,
+        }
+    )
+
+
+def remarks(trial: Trial, beams: BeamSet, checks: tuple[Check, ...]) -> Findings:
+    framing = trial.procedure.framing
+    failed = [check for check in checks if not check.ok]
+    return Findings(
+        facts=_facts(trial, beams),
+        assumptions=_assumptions(framing),
+        warnings=_warnings(framing),
+        remedies=_remedies(trial, failed) if failed else (),
+    )

@@ -1,0 +1,68 @@
+"""A new timber deck on existing steel beams. Only the deck is designed."""
+
+from designer.components.decks.deck import DeckSupports
+from designer.components.edge.widths import CURB_WIDTH
+from designer.components.steel_beams.existing import DRAWN_BEARING, beam_findings, existing_beams
+from designer.design import Design
+from designer.errors import InputError
+from designer.geometry import plan_geometry
+from designer.inputs.bridge import Bridge
+from designer.loads.weights import ModelWeights
+from designer.systems.decks import design_deck
+
+MOST_SKEW = 30.0
+
+
+def _refuse_what_does_not_apply(bridge: Bridge) -> None:
+    bridge.refuse(
+        "beams.material",
+        "beams.values",
+        "beams.finish",
+        "beams.depth_limit",
+        "beams.bracing",
+        "beams.brace_spacing",
+        "beams.incised",
+        because="the existing steel beams are neither chosen nor checked",
+    )
+    bridge.refuse(
+        "loads.deflection_limit",
+        because="it is for the beams, which are not checked (the deck's is loads.deck_deflection_limit)",
+    )
+    if abs(bridge.bridge.skew) > MOST_SKEW:
+        raise InputError(
+            f"bridge.skew = {bridge.bridge.skew:g} deg: a transverse deck is detailed for up to {MOST_SKEW:g} "
+            "degrees; square up the supports, or have the ends of the deck designed separately"
+        )
+
+
+def design(bridge: Bridge, weights: ModelWeights) -> Design:
+    """The least deck that passes on the given beams, or the strongest tried."""
+    _refuse_what_does_not_apply(bridge)
+    layout, loads = bridge.bridge, bridge.loads
+    method = layout.method or "asd-1983"
+    geometry = plan_geometry(layout, layout.bearing_length or DRAWN_BEARING, CURB_WIDTH)
+    beams = existing_beams(bridge, geometry)
+    edge = weights.edge_load(bridge).value
+    fittings = weights.fittings if loads.beam_allowance is None else beams.count * loads.beam_allowance
+    supports = DeckSupports(geometry, method, beams.count, beams.spacing, beams.width, steel=True, edge_weight=edge)
+    sized = design_deck(bridge, supports, "glulam-panel")
+    deck = sized.deck
+    dead_load = (sized.weight + bridge.surface.density * bridge.surface.depth) * geometry.width + 2 * edge + fittings
+    standard_plans = deck.follows_standard_plans(method)
+    procedure = "FPL-GTR-84 (AASHTO 1992)" if standard_plans else "Ritter, chapter 7 (AASHTO 1983)"
+    return Design(
+        bridge=bridge,
+        title=f"{deck.title} deck on existing steel beams",
+        method=f"Allowable stress design by {procedure}",
+        geometry=geometry,
+        members=(beams, deck),
+        sizes={
+            "span": geometry.span,
+            "bearing_length": geometry.bearing_length,
+            **sized.sizes,
+            **beams.sizes,
+        },
+        findings=sized.findings + beam_findings(bridge, beams, dead_load),
+        dead_load=dead_load,
+        depth=deck.thickness + beams.depth,
+    )

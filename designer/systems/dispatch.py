@@ -1,0 +1,58 @@
+"""The bridge systems, by the name and method that a bridge file gives."""
+
+from dataclasses import replace
+from typing import assert_never
+
+from designer.design import Design
+from designer.errors import InputError
+from designer.inputs.bridge import Bridge
+from designer.inputs.layout import Method, System
+from designer.loads.weights import ModelWeights
+from designer.systems.caveats import common_findings
+
+METHODS: dict[System, tuple[Method, ...]] = {
+    "stress-laminated": ("asd-1992", "asd-1983"),
+    "stringer": ("asd-1992", "asd-1983", "lrfd"),
+    "girder": ("asd-1983", "lrfd"),
+    "deck-replacement": ("asd-1983", "asd-1992", "lrfd"),
+}
+
+
+def default_method(bridge: Bridge) -> Method:
+    """The vehicle decides: LRFD's factors go with HL-93, and any other takes the system's first method."""
+    methods, loads = METHODS[bridge.bridge.system], bridge.loads
+    is_lrfd_load = any(vehicle.lane_acts_with_truck for vehicle in (loads.vehicle, loads.overload) if vehicle)
+    return "lrfd" if is_lrfd_load and "lrfd" in methods else methods[0]
+
+
+def _by_its_system(bridge: Bridge, weights: ModelWeights) -> Design:
+    """A system is imported only when a file asks for it, which keeps `check` quick to start."""
+    match bridge.bridge.system:
+        case "stress-laminated":
+            from designer.systems import stress_laminated
+
+            return stress_laminated.design(bridge, weights)
+        case "stringer":
+            from designer.systems import stringer
+
+            return stringer.design(bridge, weights)
+        case "girder":
+            from designer.systems import girder
+
+            return girder.design(bridge, weights)
+        case "deck-replacement":
+            from designer.systems import deck_replacement
+
+            return deck_replacement.design(bridge, weights)
+        case unknown:
+            assert_never(unknown)
+
+
+def design(bridge: Bridge, weights: ModelWeights) -> Design:
+    """Size and check a bridge. When nothing works, the result is the strongest size tried, and is not `ok`."""
+    layout = bridge.bridge
+    methods, method = METHODS[layout.system], layout.method or default_method(bridge)
+    if method not in methods:
+        raise InputError(f'bridge.method = "{method}": a {layout.system} bridge is designed by {" or ".join(methods)}')
+    result = _by_its_system(bridge.model_copy(update={"bridge": layout.model_copy(update={"method": method})}), weights)
+    return replace(result, findings=result.findings + common_findings(result))

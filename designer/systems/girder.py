@@ -1,0 +1,104 @@
+"""Glulam girders under glulam panels, on one simple span: by LRFD, or by Ritter's chapter 7, part I."""
+
+from dataclasses import replace
+
+from designer.components.beams.beam_set import BeamSet
+from designer.components.beams.options import no_room
+from designer.components.edge.widths import CURB_WIDTH
+from designer.components.girders.member import Girders
+from designer.components.girders.options import (
+    BEARINGS,
+    COSTS,
+    LEAST_CLEAR,
+    LEAST_DEPTH,
+    LEAST_OVERHANG,
+    materials,
+    options_in,
+)
+from designer.design import Design
+from designer.errors import InputError
+from designer.findings import Findings, that_apply
+from designer.geometry import Geometry, plan_geometry
+from designer.inputs.bridge import Bridge
+from designer.loads.weights import ModelWeights
+from designer.materials.sizes import glulam_lamination, glulam_widths
+from designer.systems.beam_bridge import beam_bridge, refuse_what_is_out_of_range
+from designer.systems.beam_choice import Chooser
+from designer.units import FOOT, feet_inches, inches
+
+SHORTEST, LONGEST = 20 * FOOT, 120 * FOOT
+_HEAVY_BEARING_SPAN = 50 * FOOT
+
+
+def _refuse_what_is_out_of_range(bridge: Bridge) -> None:
+    layout = bridge.bridge
+    bridge.refuse("beams.finish", "beams.incised", because="this is for sawn stringers, not glulam")
+    refuse_what_is_out_of_range(bridge, ("glulam-panel", "doweled-panel"))
+    if (depth := bridge.beams.depth) and depth < LEAST_DEPTH - 1e-6:
+        raise InputError(
+            f"beams.depth = {inches(depth)} in: it leaves no room for bracing under the deck brackets; give a depth of "
+            f"at least {inches(LEAST_DEPTH)} in"
+        )
+    if len(layout.span) > 1:
+        raise InputError("bridge.span: a girder bridge has one simple span; describe each span in a file of its own")
+    key, size = ("length", layout.length) if layout.length else ("span", layout.span[0])
+    span = size - (layout.bearing_length or BEARINGS.least) if layout.length else size
+    if size < SHORTEST - 1e-6 or span > LONGEST + 1e-6:
+        remedy = 'use system = "stringer" or "stress-laminated"' if size < SHORTEST else "divide it into shorter spans"
+        raise InputError(f"bridge.{key} = {feet_inches(size)}: girders are designed for 20 to 120 ft; {remedy}")
+
+
+def _warnings(beams: BeamSet, geometry: Geometry, species: str) -> tuple[str, ...]:
+    plies = beams.depth / glulam_lamination(species)
+    overhang = geometry.width / 2 - beams.lines[-1]
+    return that_apply(
+        {
+            f"{inches(beams.width)} in is not a standard girder width for this species; confirm the supply.": all(
+                abs(beams.width - width) > 1 / 32 for width in glulam_widths(species)
+            ),
+            f"A depth of {inches(beams.depth)} in is not a whole number of {inches(glulam_lamination(species))} in "
+            "laminations; confirm the supply.": abs(plies - round(plies)) > 0.025,
+            f"The deck overhangs the outside girder's centre by only {inches(overhang)} in; curb bolts and deck "
+            "brackets may not clear the girder.": overhang < LEAST_OVERHANG - 1e-6,
+            "With two girders the bridge has no redundancy.": beams.count == 2,
+            "Girders over 110 ft long are at the limit of what can be treated and shipped (Ritter, section 7.4); "
+            "confirm both.": geometry.length > 110 * FOOT,
+        }
+    )
+
+
+def design(bridge: Bridge, weights: ModelWeights) -> Design:
+    """The girders and panels of least cost that pass, or the strongest tried."""
+    _refuse_what_is_out_of_range(bridge)
+    layout, table = bridge.bridge, bridge.beams
+    plan = plan_geometry(layout, layout.bearing_length or BEARINGS.least, CURB_WIDTH)
+    preferred = enumerate(materials(bridge))
+    options = [option for place, values in preferred for option in options_in(table, values, plan, place)]
+    if not options:
+        apart = f"at least {inches(LEAST_CLEAR)} in clear for their bearing shoes, and at most 10 ft apart"
+        raise no_room(table, plan.width, f"girders stand under the deck, {apart}")
+    chooser = Chooser(bridge, weights, options, "glulam-panel", BEARINGS, COSTS)
+    trial = chooser.best()
+    procedure, framing = trial.procedure, trial.procedure.framing
+    span = framing.span
+    camber = procedure.camber(max(framing.sides, key=lambda side: framing.dead_load(side).total.value))
+    radius = ((span**2 + 4 * camber**2) / (8 * camber)).named("Rc", "in", "Radius of the camber", "LRFD worksheet")
+    heavy = span.value > _HEAVY_BEARING_SPAN
+    assert isinstance(framing.beams, Girders)
+    beams = replace(
+        framing.beams,
+        camber=camber.value,
+        camber_radius=radius.value,
+        braced_bays=procedure.bracing.bays,
+        bracing=table.bracing or "cross-frame",
+        brace_spacing=span.value / procedure.bracing.bays,
+        # Ritter, section 7.4, design of bearings.
+        pad_thickness=0.75 if heavy else 0.5,
+        bolt_diameter=1.0 if heavy else 0.75,
+    )
+    own = Findings(
+        results=(camber, radius),
+        facts=(("Camber", f"{inches(beams.camber)} in, a radius of {beams.camber_radius / FOOT:,.0f} ft"),),
+        warnings=_warnings(beams, framing.geometry, framing.values.grade.species),
+    )
+    return beam_bridge(chooser, trial, beams, "Glulam girder bridge", own)

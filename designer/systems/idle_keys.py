@@ -1,0 +1,88 @@
+"""Keys that a file gives and that no value could make count on this bridge. Each is named in a warning."""
+
+from collections.abc import Iterable, Iterator
+
+from designer.calculation import steps
+from designer.components.beams.beam_set import BeamSet
+from designer.components.decks.deck import TransverseDeck
+from designer.components.steel_beams.member import SteelBeams
+from designer.components.stringers.member import Stringers
+from designer.design import Design
+from designer.inputs.bridge import Bridge
+from designer.loads.cases import needs_group_ia
+from designer.materials.library import CURRENT_EDITION
+from designer.materials.sizes import is_dimension_lumber
+
+Idle = tuple[tuple[str, ...], str]
+"""Some dotted keys, and why they change nothing."""
+
+
+def _of_the_edge_and_surface(bridge: Bridge) -> Iterator[Idle]:
+    layout, surface = bridge.bridge, bridge.surface
+    if layout.edge != "rail":
+        yield ("rail.post_spacing", "rail.height", "rail.rail_length"), 'only edge = "rail" has a rail'
+    if layout.edge == "none":
+        yield ("rail.curb_length",), "the bridge has no curb"
+        if layout.width and layout.roadway != layout.width:
+            yield ("bridge.roadway",), "with no curb, trucks can reach the whole width, and it is designed for that"
+    if surface.type == "none":
+        yield ("surface.thickness", "surface.unit_weight", "surface.crown"), "the deck is bare"
+    elif surface.type != "asphalt":
+        yield ("surface.crown",), "only asphalt is crowned"
+    elif layout.skew:
+        yield ("surface.crown",), "asphalt on a skewed deck is drawn with no crown"
+
+
+def _of_the_loads(design: Design) -> Iterator[Idle]:
+    bridge, loads = design.bridge, design.bridge.loads
+    beams = design.member(BeamSet)
+    only_the_deck = isinstance(beams, SteelBeams)
+    if only_the_deck or bridge.bridge.method == "lrfd" or not needs_group_ia(loads):
+        yield ("loads.group_ia",), "Group IA is for main members by allowable stress, under an H or HS load below H20"
+
+
+def _of_the_members(design: Design) -> Iterator[Idle]:
+    bridge, beams = design.bridge, design.member(BeamSet)
+    is_current = bridge.bridge.values == CURRENT_EDITION
+    if beams and bridge.beams.depth:
+        yield ("beams.depth_limit",), "the depth is given"
+    if isinstance(beams, Stringers) and not (is_dimension_lumber(beams.nominal[0]) and is_current):
+        yield ("beams.incised",), "incising reduces only today's values, for lumber up to 4 in thick"
+    deck = design.member(TransverseDeck)
+    if deck and isinstance(beams, SteelBeams) and deck.type != "plank" and bridge.bridge.method == "asd-1992":
+        yield ("bridge.method",), "FPL-GTR-84 has plank decks only, so this deck is designed as under asd-1983"
+
+
+def _of_the_values(design: Design) -> Iterator[Idle]:
+    entered = {
+        f"{table}.values.{name}": (name, value)
+        for table in ("deck", "beams")
+        for name, value in getattr(design.bridge, table).values
+        if value
+    }
+    if entered:
+        terms = (
+            *(term for check in design.checks for term in (check.demand, check.capacity)),
+            *design.findings.results,
+        )
+        used = {(step.symbol, step.value) for step in steps(*terms)}
+        yield tuple(key for key, value in entered.items() if value not in used), "no check of this bridge uses it"
+
+
+def warnings_of(bridge: Bridge, idle: Iterable[Idle]) -> tuple[str, ...]:
+    """One for each reason that bears on a key in the file."""
+    warnings = []
+    for keys, reason in idle:
+        if given := [key for key in keys if bridge.gives(key)]:
+            names = f"{', '.join(given[:-1])} and {given[-1]} change" if given[1:] else f"{given[0]} changes"
+            warnings.append(f"{names} nothing: {reason}.")
+    return tuple(warnings)
+
+
+def idle_keys(design: Design) -> tuple[str, ...]:
+    bridge = design.bridge
+    found = (*_of_the_edge_and_surface(bridge), *_of_the_loads(design), *_of_the_members(design))
+    warnings = warnings_of(bridge, (*found, *_of_the_values(design)))
+    if bridge.deck.butt_joints and design.member(TransverseDeck):
+        warnings += ("The frequency in deck.butt_joints changes nothing: a deck on beams is jointed over the beams.",)
+    return warnings

@@ -1,0 +1,1 @@
+"""What stringers, girders and steel beams share."""

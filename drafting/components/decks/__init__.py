@@ -1,0 +1,1 @@
+"""What decks on beams share."""

@@ -1,0 +1,79 @@
+"""Angle clips that hook a lumber deck under the flanges of steel beams (Ritter, sections 7.5 and 7.8)."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from designer.components.beams.beam_set import BeamSet
+from designer.units import inches
+from drafting.components.steel_beams.build import FLANGE
+from drafting.joinery import connections
+from drafting.joinery.angles import angle
+from drafting.model.builder import Builder, Line
+from drafting.model.frames import DOWN, Box, at
+from drafting.model.parts import Kind, Role
+
+CLIP = Role("Deck clip", Kind.PLATE, "CL")
+
+_BOLT = 0.625
+_LEG, _THICKNESS, _LENGTH = 4.0, 5 / 16, 3.0
+_UNDER_THE_FLANGE, _OFF_THE_FLANGE = 1.25, 0.75
+_HEAD_ROOM, _NUT_ROOM = 1.0, 2.75
+_FROM_AN_END = 2.0
+_CLIP = replace(
+    angle(CLIP, _LEG, FLANGE + _THICKNESS, _THICKNESS, _LENGTH),
+    size=f"L {inches(_LEG)} x 3 x {inches(_THICKNESS)}",
+    notes=("Trim the short leg to suit the flange, as measured on site.",),
+)
+
+
+class Clip(NamedTuple):
+    """A place where a clip is wanted."""
+
+    name: str
+    x: float
+    beam: int
+    hands: tuple[int, ...]
+    """The sides of the beam that will serve, best first: 1 for the left and -1 for the right."""
+
+
+def _has_room(builder: Builder, beams: BeamSet, clip: Clip, hand: int, thickness: float) -> bool:
+    geometry, centre = builder.design.geometry, beams.lines[clip.beam]
+    tip = centre + hand * beams.width / 2
+    bolt, heel = tip + hand * _OFF_THE_FLANGE, tip + hand * (_LEG - _UNDER_THE_FLANGE)
+    margin = _FROM_AN_END + beams.width / 2 * abs(geometry.skew_slope)
+    on_deck = all(margin <= clip.x - y * geometry.skew_slope <= geometry.length - margin for y in (centre, heel))
+    if not on_deck or abs(heel) > geometry.width / 2:
+        return False
+    low, high = sorted((heel, tip - hand * _UNDER_THE_FLANGE))
+    above = Box(clip.x, bolt, -thickness, clip.x, bolt, _HEAD_ROOM).grown(_HEAD_ROOM, _HEAD_ROOM, 0.0)
+    below = Box(clip.x - _LENGTH / 2, low, -thickness - _NUT_ROOM, clip.x + _LENGTH / 2, high, -thickness)
+    harmless = (Kind.DECK, Kind.SURFACING, Kind.MEMBRANE)
+    return all(
+        part.kind in harmless or part.place == f"existing/beam-{clip.beam + 1}"
+        for box in (above, below)
+        for part in builder.within(box)
+    )
+
+
+def place_clips(builder: Builder, beams: BeamSet, clips: Iterable[Clip], thickness: float) -> None:
+    """After the edges and the surface, so that each clip can change sides to miss them."""
+    for clip in clips:
+        hand = next((hand for hand in clip.hands if _has_room(builder, beams, clip, hand, thickness)), 0)
+        if not hand:
+            continue
+        tip, place = beams.lines[clip.beam] + hand * beams.width / 2, f"connectors/beam-{clip.beam + 1}/{clip.name}"
+        grip = thickness + FLANGE + _THICKNESS
+        heel = (clip.x + hand * _LENGTH / 2, tip + hand * (_LEG - _UNDER_THE_FLANGE), -grip)
+        builder.add(_CLIP, at(*heel, turn=180 if hand > 0 else 0), place)
+        line = Line((clip.x, tip + hand * _OFF_THE_FLANGE, 0.0), DOWN, grip)
+        connections.bolt(builder, f"{place}/bolt", line, _BOLT)
+    builder.assumptions.append(
+        "The size and spacing of the deck clips are assumed. A clip is left out where both sides of its beam are taken "
+        "by the curb, a retainer strip or the end of the deck."
+    )
+    if builder.design.geometry.skew:
+        builder.warnings.append(
+            "The deck's cut ends fall between the beams. Support them along the skew, on the backwall or on end "
+            "diaphragms by others."
+        )

@@ -1,0 +1,28 @@
+"""What any lumber deck stands on, and what stands on it."""
+
+from designer.components.beams.beam_set import BeamSet
+from designer.design import Design
+from designer.units import round_up
+from drafting.components.edge.lumber_edge import build_edges
+from drafting.components.surface.build import build_surface
+from drafting.model.builder import Builder
+
+
+def beams_under(design: Design) -> BeamSet:
+    beams = design.member(BeamSet)
+    if beams is None:
+        raise ValueError("a lumber deck needs beams under it")
+    return beams
+
+
+def _overrun(builder: Builder) -> float:
+    """How far the angles of stringers that are under the roadway stand out past a skewed end. The ends are alike."""
+    geometry = builder.design.geometry
+    under = (part.box for part in builder.parts if part.component == "attachment")
+    corners = ((box.x0, y) for box in under for y in (box.y0, box.y1) if abs(box.centre[1]) < geometry.roadway / 2)
+    return round_up(max([0.0, *(y * geometry.skew_slope - x for x, y in corners)]), 0.25)
+
+
+def finish_deck(builder: Builder, thickness: float) -> None:
+    build_edges(builder, beams_under(builder.design), thickness)
+    build_surface(builder, thickness, _overrun(builder))

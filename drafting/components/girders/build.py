@@ -1,0 +1,26 @@
+"""Glulam girders on one simple span. On a skew they keep square ends, and each starts further ahead than the last."""
+
+from dataclasses import replace
+
+from designer.components.girders.member import Girders
+from drafting.components.girders.bearings import place_bearings
+from drafting.components.girders.bracing import place_bracing
+from drafting.model.builder import Builder
+from drafting.model.frames import at
+from drafting.model.parts import Kind, Role
+from drafting.model.pieces import wood
+from drafting.model.shapes import block
+from drafting.model.stock import timber
+
+GIRDER = Role("Girder", Kind.BEAM, "G")
+
+
+def build(builder: Builder, beams: Girders) -> None:
+    assert beams.grade
+    design, geometry = builder.design, builder.design.geometry
+    material = timber(beams.grade, design.bridge.bridge.treatment)
+    piece = replace(wood(GIRDER, material, block(geometry.length, beams.width, beams.depth)), camber=beams.camber)
+    for number, y in enumerate(beams.lines, 1):
+        builder.add(piece, at(y * geometry.skew_slope, y - beams.width / 2, -design.depth), f"beams/girder-{number}")
+    place_bearings(builder, beams)
+    place_bracing(builder, beams)

@@ -1,0 +1,80 @@
+"""A nail-laminated deck, toenailed to stringers or clipped to steel beams (Ritter, section 7.8)."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from designer.components.beams.beam_set import BeamSet
+from designer.components.nailed_deck.member import NailedDeck
+from designer.components.steel_beams.member import SteelBeams
+from designer.units import inches
+from drafting.components.decks.clips import Clip, place_clips
+from drafting.components.decks.courses import Laid, Lumber, lay_deck
+from drafting.components.decks.topside import beams_under, finish_deck
+from drafting.joinery.nails import NAIL_20D, NAIL_40D, Nail
+from drafting.model.builder import Builder
+from drafting.model.parts import Kind, Role
+
+LAMINATIONS = Lumber(
+    Role("Deck lamination", Kind.DECK, "D"),
+    Role("End lamination", Kind.DECK, "E"),
+)
+DECK_NAIL = Role("Deck nail", Kind.DOWEL, "NL")
+
+NAIL_SPACING, PATTERN_COURSES = 9.0, 3
+NAIL_EDGE = 1.0
+"""From the top and the bottom of a lamination to its two rows of nails."""
+_NAIL_END = 2.0
+_CLIP_SPACING = 12.0
+
+
+def deck_nail(deck: NailedDeck) -> Nail:
+    """Long enough to pass through two and a half laminations."""
+    return NAIL_20D if 2.5 * deck.piece_width <= NAIL_20D.length else NAIL_40D
+
+
+def nail_places(course: int, length: float) -> list[float]:
+    """Along a course, for both rows. They move on by a third of a space from each course to the next."""
+    first = _NAIL_END + (course - 1) % PATTERN_COURSES * NAIL_SPACING / PATTERN_COURSES
+    count = math.floor((length - _NAIL_END - first) / NAIL_SPACING + 1e-9) + 1
+    return [first + NAIL_SPACING * index for index in range(count)] or [length / 2]
+
+
+def _laminating_nails(laid: Sequence[Laid]) -> int:
+    """Two rows along every course but the first, and a pair on each side of a joint."""
+    lengths: dict[int, float] = defaultdict(float)
+    for each in laid:
+        lengths[each.course] += each.part.piece.length
+    pairs = sum(len(nail_places(course, length)) for course, length in lengths.items() if course > 1)
+    return 2 * (pairs + sum(len(each.butts) for each in laid if each.course > 1))
+
+
+def _toenails(lamination: Laid) -> int:
+    """Every other lamination to every other stringer, and both ends at each joint."""
+    alternate = {beam for beam in lamination.beams if lamination.course % 2 and beam % 2 == lamination.course // 2 % 2}
+    return len(alternate | set(lamination.butts))
+
+
+def _clips(laid: Sequence[Laid], beams: BeamSet, deck: NailedDeck) -> Iterator[Clip]:
+    """On alternate sides of each beam. A bolt is on the joint between two laminations, so that it severs neither."""
+    step = math.floor(_CLIP_SPACING / deck.piece_width + 1e-9)
+    faces = {each.course: each.part.box.x1 for each in laid}
+    for count, course in enumerate(range(2, len(faces), step)):
+        hand = 1 if count % 2 else -1
+        yield from (Clip(f"course-{course}", faces[course], beam, (hand, -hand)) for beam in range(beams.count))
+
+
+def build(builder: Builder, deck: NailedDeck) -> None:
+    beams = beams_under(builder.design)
+    laid = lay_deck(builder, deck, beams, LAMINATIONS)
+    finish_deck(builder, deck.thickness)
+    nails = _laminating_nails(laid)
+    if isinstance(beams, SteelBeams):
+        place_clips(builder, beams, _clips(laid, beams, deck), deck.thickness)
+    else:
+        nails += sum(map(_toenails, laid))
+    builder.supply(deck_nail(deck).supply(DECK_NAIL, nails))
+    builder.assumptions.append(
+        f"Ritter's nail spacing of {inches(NAIL_SPACING)} in is assumed to hold for the top row and for the bottom "
+        f"row, each {inches(NAIL_EDGE)} in from the edge."
+    )

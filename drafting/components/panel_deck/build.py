@@ -1,0 +1,94 @@
+"""A deck of transverse glulam panels, on beams that are already placed, with everything that stands on it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+
+from designer.components.beams.beam_set import BeamSet
+from designer.components.panel_deck.member import PanelDeck
+from designer.units import inches
+from drafting.components.edge import lumber_edge as stringer_edge
+from drafting.components.edge.build import build_edges
+from drafting.components.edge.drip_strip import build_drip_strips
+from drafting.components.edge.rail import WIDEST_CURB
+from drafting.components.edge.sides import Side, deck_sides
+from drafting.components.panel_deck.connectors import place_connectors
+from drafting.components.panel_deck.dowels import place_dowels
+from drafting.components.panel_deck.layout import Panel, lay_out
+from drafting.components.panel_deck.nosing import place_nosings
+from drafting.components.supports import SUPPORT
+from drafting.components.surface.build import build_surface
+from drafting.model.builder import Builder
+from drafting.model.frames import Point, at
+from drafting.model.parts import Kind, Piece, Role
+from drafting.model.pieces import wood
+from drafting.model.shapes import from_plan
+from drafting.model.stock import timber
+
+PANEL = Role("Deck panel", Kind.DECK, "DP")
+
+RAIL_WARNING = (
+    "The rail is not crash tested. It is FPL-GTR-84's rail for longitudinal decks, and on a transverse deck it is not "
+    "the tested system."
+)
+CUT_PANEL_WARNING = (
+    "The skew cuts leave the end panels too narrow to span between the beams, and they are not checked. Support each "
+    "cut edge along its whole length, on a backwall or an edge beam by others."
+)
+
+
+def _place_panels(builder: Builder, panels: Sequence[Panel], deck: PanelDeck) -> None:
+    material = timber(deck.grade, builder.design.bridge.bridge.treatment)
+    notes = ('Bore the dowel holes with a jig, square to the edge and at most 1/32" oversize.',) if deck.dowels else ()
+
+    @cache
+    def piece(outline: tuple[Point, ...]) -> Piece:
+        return replace(wood(PANEL, material, from_plan(outline, deck.thickness)), notes=notes)
+
+    for number, panel in enumerate(panels, 1):
+        right = min(y for _, y in panel.outline)
+        outline = tuple((round(y - right, 6), round(panel.end - x, 6)) for x, y in panel.outline)
+        builder.add(piece(outline), at(panel.end, right, -deck.thickness, turn=90), f"deck/panel-{number}")
+
+
+def _build_edges(builder: Builder, sides: Sequence[Side], beams: BeamSet) -> None:
+    """Where a beam lies under the curb's bolts, the stringer set's edge is used, which is made to be fixed there.
+
+    So it is on an edge that is too wide for the curb of the glulam rail.
+    """
+    geometry = builder.design.geometry
+    is_too_wide = builder.design.bridge.bridge.edge == "rail" and geometry.edge_width > WIDEST_CURB + 1e-6
+    if geometry.width / 2 - beams.lines[-1] - beams.width / 2 >= geometry.edge_width - 1 and not is_too_wide:
+        build_edges(builder, sides, RAIL_WARNING)
+    else:
+        stringer_edge.build_edges(builder, beams, sides[0].deck_thickness)
+
+
+def _overrun(builder: Builder) -> float:
+    """How far the caps, and the square ends of girders on them, stand out past a skewed end of the deck."""
+    cap = next(part for part in builder.parts if part.role is SUPPORT)
+    return max(0.0, *(y * builder.design.geometry.skew_slope - x for x, y, _ in cap.piece.shape[0].corners))
+
+
+def build(builder: Builder, deck: PanelDeck) -> None:
+    geometry, beams = builder.design.geometry, builder.design.member(BeamSet)
+    assert beams
+    panels = lay_out(geometry, deck)
+    _place_panels(builder, panels, deck)
+    if deck.dowels:
+        place_dowels(builder, panels, deck.dowels, deck.thickness)
+    place_connectors(builder, panels, beams, deck)
+    sides = deck_sides(geometry, deck.thickness, geometry.edge_width)
+    _build_edges(builder, sides, beams)
+    place_nosings(builder, deck.thickness)
+    build_surface(builder, deck.thickness, round(_overrun(builder), 4))
+    for side in sides:
+        build_drip_strips(builder, side)
+    if (widest := max(panel.end - panel.start for panel in panels)) > deck.piece_width + 1e-6:
+        builder.warnings.append(
+            f"To make up the length, some panels are {inches(widest)} in wide, not {inches(deck.piece_width)} in; "
+            "confirm that they can be made and treated."
+        )
+    narrowest = panels[0].end - panels[0].start - geometry.width * abs(geometry.skew_slope)
+    if narrowest < deck.least_panel_width - 1e-6:
+        builder.warnings.append(CUT_PANEL_WARNING)

@@ -1,0 +1,1 @@
+"""A plank deck."""

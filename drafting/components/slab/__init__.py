@@ -1,0 +1,1 @@
+"""A stress-laminated slab."""

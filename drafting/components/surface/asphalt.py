@@ -1,0 +1,103 @@
+"""Asphalt on a geotextile, between two retainer strips (FPL-GTR-84, sheet 2)."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from designer.materials.library import Grade
+from designer.units import inches
+from drafting.components.edge.sides import Side
+from drafting.components.surface.levels import edge_depth
+from drafting.joinery import connections
+from drafting.joinery.spacing import centred, evenly, nearest_clear, widened
+from drafting.model.builder import Builder
+from drafting.model.frames import DOWN, Frame, Point
+from drafting.model.parts import FASTENERS, Kind, Piece, Role
+from drafting.model.pieces import wood
+from drafting.model.shapes import block, from_plan, from_section
+from drafting.model.stock import GEOTEXTILE, Family, Material, timber
+
+ASPHALT = Role("Asphalt", Kind.SURFACING, "A")
+FABRIC = Role("Geotextile fabric", Kind.MEMBRANE, "F")
+RETAINER = Role("Retainer strip", Kind.BLOCK, "RS")
+
+RETAINER_WIDTH = 3.5
+_LONGEST_RETAINER = 192.0
+_LAG, _LAG_SPACING, _LAG_BITE = 0.375, 16.0, 2.5
+_LAG_ROOM = 2.0
+_FABRIC, _WRAP = 1 / 32, 24.0
+
+
+def _place_retainer(builder: Builder, side: Side, height: float) -> None:
+    design = builder.design
+    material = timber(Grade("SP", "No. 2", False), design.bridge.bridge.treatment)
+    deep = math.ceil(height + 0.5 - 1e-6)
+    nominal = (deep, 4) if deep <= 4 else (4, deep + deep % 2)
+    inner, lag_length = design.geometry.edge_width, height + min(_LAG_BITE, side.deck_thickness - 0.5)
+    band = (inner + (RETAINER_WIDTH - 1) / 2, inner + (RETAINER_WIDTH + 1) / 2)
+    barred = widened(side.obstacles(builder, band, (height - lag_length, 0.0), lambda part: part.kind in FASTENERS), 1)
+    for number, (start, end) in enumerate(pairwise(evenly(0.0, side.length, _LONGEST_RETAINER)), 1):
+        place = f"surface/{side.name}/retainer-{number}"
+        builder.add(
+            wood(RETAINER, material, block(end - start, RETAINER_WIDTH, height), nominal),
+            side.at(start, inner, 0.0),
+            place,
+        )
+        # A screw that moves to miss other steel stays in its own strip, and clear of the last screw.
+        taken = [(-math.inf, start + _LAG_ROOM), (end - _LAG_ROOM, math.inf)]
+        for index, wanted in enumerate(centred(end - start, _LAG_SPACING, 4.0), 1):
+            x = nearest_clear(start + wanted, [*taken, *barred])
+            taken.append((x - _LAG_ROOM, x + _LAG_ROOM))
+            head = side.frame.point((x, inner + RETAINER_WIDTH / 2, height))
+            connections.lag_screw(builder, f"{place}/lag-{index}", head, DOWN, _LAG, math.floor(lag_length * 2) / 2)
+
+
+def build_asphalt(builder: Builder, sides: Sequence[Side], overrun: float = 0.0) -> None:
+    """`overrun` is how far stepped deck ends stand past the skew line; the fabric turns down beyond them."""
+    design = builder.design
+    geometry, surface, edge = design.geometry, design.bridge.surface, edge_depth(design)
+    for side in sides:
+        _place_retainer(builder, side, edge)
+    half, slope = geometry.roadway / 2 - RETAINER_WIDTH, geometry.skew_slope
+
+    def plan(start: float, end: float) -> list[Point]:
+        return [
+            (start - half * slope, -half),
+            (end - half * slope, -half),
+            (end + half * slope, half),
+            (start + half * slope, half),
+        ]
+
+    first, last = -overrun, geometry.length + overrun
+    flaps = (from_plan(plan(x, x + _FABRIC), _WRAP + _FABRIC, -_WRAP) for x in (first - _FABRIC, last))
+    fabric = Piece(
+        FABRIC,
+        GEOTEXTILE,
+        f'Turned down {_WRAP:g}" at each end',
+        (from_plan(plan(first, last), _FABRIC), *flaps),
+        made=False,
+        unit="yd2",
+        area=2 * half * (last - first + 2 * _WRAP / math.cos(math.radians(geometry.skew))),
+        has_length=False,
+    )
+    builder.add(fabric, Frame(), "surface/fabric")
+    if geometry.skew:
+        prism = from_plan(plan(0.0, geometry.length), edge - _FABRIC, _FABRIC)
+        builder.assumptions.append("The asphalt is shown level. Shape it to drain, within the thickness shown.")
+    else:
+        prism = from_section(
+            [(-half, _FABRIC), (half, _FABRIC), (half, edge), (0.0, surface.depth), (-half, edge)], geometry.length
+        )
+    size = (
+        f'{inches(edge)}" thick'
+        if edge == surface.depth
+        else f'{inches(surface.depth)}" at crown, {inches(edge)}" at edges'
+    )
+    material = Material("Asphalt concrete", Family.ASPHALT, surface.density)
+    builder.add(
+        Piece(ASPHALT, material, size, (prism,), made=False, unit="yd3", has_length=False), Frame(), "surface/asphalt"
+    )
+    if edge < surface.depth and not design.bridge.gives("surface.crown"):
+        builder.assumptions.append(
+            f"The asphalt is assumed to fall to {inches(edge)} in at its edges; the dead load takes its full thickness."
+        )

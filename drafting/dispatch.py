@@ -1,0 +1,62 @@
+"""From a Design to its parts: each sized member builds itself, in turn."""
+
+from typing import assert_never
+
+from designer.components.girders.member import Girders
+from designer.components.members import Member
+from designer.components.nailed_deck.member import NailedDeck
+from designer.components.panel_deck.member import PanelDeck
+from designer.components.plank_deck.member import PlankDeck
+from designer.components.slab.jointed.deck import JointedDeck
+from designer.components.slab.stressed.deck import StressedDeck
+from designer.components.steel_beams.member import SteelBeams
+from designer.components.stringers.member import Stringers
+from designer.design import Design
+from drafting.model.builder import Builder
+
+
+def _build(builder: Builder, member: Member) -> None:
+    """A component is imported only when a bridge has it, which keeps `check` quick to start."""
+    match member:
+        case StressedDeck():
+            from drafting.components.slab.stressed.deck import build as build_stressed_deck
+
+            build_stressed_deck(builder, member)
+        case JointedDeck():
+            from drafting.components.slab.jointed.deck import build as build_jointed_deck
+
+            build_jointed_deck(builder, member)
+        case Stringers():
+            from drafting.components.stringers.build import build as build_stringers
+
+            build_stringers(builder, member)
+        case Girders():
+            from drafting.components.girders.build import build as build_girders
+
+            build_girders(builder, member)
+        case SteelBeams():
+            from drafting.components.steel_beams.build import build as build_steel_beams
+
+            build_steel_beams(builder, member)
+        case PlankDeck():
+            from drafting.components.plank_deck.build import build as build_plank_deck
+
+            build_plank_deck(builder, member)
+        case NailedDeck():
+            from drafting.components.nailed_deck.build import build as build_nailed_deck
+
+            build_nailed_deck(builder, member)
+        case PanelDeck():
+            from drafting.components.panel_deck.build import build as build_panel_deck
+
+            build_panel_deck(builder, member)
+        case _:
+            assert_never(member)
+
+
+def model(design: Design) -> Builder:
+    """Every part placed and drilled. `finish` then marks them, which weighing does not need."""
+    builder = Builder(design)
+    for member in design.members:
+        _build(builder, member)
+    return builder

@@ -1,1 +1,0 @@
-"""Curbs, scuppers, posts and rails."""

@@ -1,1 +1,0 @@
-"""Glulam girders, with their bearings and bracing."""

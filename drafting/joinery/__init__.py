@@ -1,0 +1,1 @@
+"""Bolts, nails and other hardware, and the rules for spacing them."""

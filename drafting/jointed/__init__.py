@@ -1,1 +1,0 @@
-"""The parts of butt-jointed and skewed stress-laminated decks."""

@@ -1,1 +1,0 @@
-"""Plank and nail-laminated decks, on sawn stringers or existing steel beams."""

@@ -1,1 +1,0 @@
-"""Transverse glulam panel decks, on girders or on steel beams."""

@@ -1,0 +1,46 @@
+"""What the designer needs to know of the parts: their weights, and the area that they show to the wind."""
+
+from collections.abc import Iterable
+from itertools import pairwise
+
+from designer.loads.weights import ModelWeights
+from designer.units import Inches, PoundsPerInch
+from drafting.model.builder import Builder
+from drafting.model.frames import Box
+from drafting.model.parts import Kind, Part
+from drafting.model.shapes import merged
+
+_FITTINGS = ("stressing", "bracing", "connectors")
+
+
+_ON_THE_SUPPORTS = ("bearings", "attachment")
+
+
+def _is_fitting(part: Part) -> bool:
+    """Bearings and attachments rest on the supports, and are left out."""
+    return part.component in _FITTINGS or (part.component == "deck" and not part.material.is_wood)
+
+
+def weigh(builder: Builder) -> ModelWeights:
+    """The dead loads that only the model knows, per inch of bridge."""
+    length, parts = builder.design.geometry.length, builder.drilled()
+    edge = sum(part.weight for part in parts if part.component in ("edge", "flashing"))
+    fittings = sum(part.weight for part in parts if _is_fitting(part))
+    return ModelWeights(edge / 2 / length, fittings / length)
+
+
+def own_weight(parts: Iterable[Part], length: Inches) -> PoundsPerInch:
+    """Of all that the bearings carry, per inch of bridge."""
+    carried = (part for part in parts if part.kind is not Kind.BY_OTHERS and part.component not in _ON_THE_SUPPORTS)
+    return sum(part.weight for part in carried) / length
+
+
+def exposed_depth(parts: Iterable[Part], length: Inches) -> Inches:
+    """The area that the wind sees from the side, per inch of bridge."""
+    boxes: set[Box] = {part.box._replace(y0=0.0, y1=0.0) for part in parts if part.piece.made}
+    levels = sorted({level for box in boxes for level in (box.z0, box.z1)})
+    area = 0.0
+    for low, high in pairwise(levels):
+        covered = merged([(box.x0, box.x1) for box in boxes if box.z0 < (low + high) / 2 < box.z1])
+        area += (high - low) * sum(end - start for start, end in covered)
+    return area / length

@@ -1,0 +1,1 @@
+"""Curbs and rails."""

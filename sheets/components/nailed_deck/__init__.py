@@ -1,0 +1,1 @@
+"""A nail-laminated deck."""

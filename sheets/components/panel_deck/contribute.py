@@ -1,0 +1,141 @@
+"""What a glulam panel deck adds to the sheets: its layout, its notes, and the order of laying it."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from designer.components.panel_deck.member import PanelDeck
+from designer.units import feet_inches, inches
+from drafting.components.edge.curb import SCUPPER
+from drafting.components.panel_deck.build import PANEL
+from drafting.components.panel_deck.connectors import BRACKET, CLIP
+from drafting.components.panel_deck.dowels import DOWEL
+from drafting.components.panel_deck.nosing import NOSING
+from drafting.components.steel_beams.build import STEEL_BEAM
+from drafting.model.parts import Assembly, Kind, Part
+from sheets.components.contribution import Contribution, Section, Stage
+from sheets.components.kit import by_mark, marks_of
+from sheets.components.panel_deck.details import attachment_details, dowel_details, nosing_details
+from sheets.layout.blocks import Topic
+from sheets.layout.figures import Figure
+from sheets.layout.text import Column, Table
+from sheets.views.callouts import Callout
+from sheets.views.camera import PLAN
+from sheets.views.dimensions import Row
+from sheets.views.projector import Projection
+from sheets.views.view import View
+
+_LONG = 70 * 12
+_SWELLS_OVER = 50 * 12
+"""An unpaved deck longer than this may need room to swell (Ritter, section 7.5)."""
+
+
+def _runs(panels: Sequence[Part]) -> list[list[Part]]:
+    return [list(run) for _, run in groupby(panels, key=lambda part: part.mark)]
+
+
+def _layout(assembly: Assembly, panels: Sequence[Part]) -> Figure:
+    geometry, scuppers, nosings = assembly.design.geometry, assembly.of(SCUPPER), assembly.of(NOSING)
+    beams, half, slope = assembly.of(Kind.BEAM, STEEL_BEAM), geometry.width / 2, geometry.skew_slope
+    corners = [part.frame.point(corner) for part in panels for corner in part.piece.shape[0].corners]
+    # On a long deck single panels are too small to dimension, and the table gives their widths.
+    spaced = max(_runs(panels), key=len) if geometry.length > _LONG else panels
+    joints = (panels[0].box.x0, spaced[0].box.x0, *(part.box.x1 for part in spaced), panels[-1].box.x1)
+    lowest = [min((each for each in corners if abs(each[0] - x) < 1e-3), key=lambda each: each[1]) for x in joints]
+    rows = [
+        Row("bottom", lowest, grouped=True),
+        Row("bottom", (lowest[0], lowest[-1]), "OVERALL"),
+        Row("left", [(y * slope, y, 0.0) for y in (-half, half)]),
+    ]
+    callouts = []
+    for run in _runs(panels):
+        part = run[len(run) // 2]
+        callouts.append(Callout([part], f"{len(run)} PANELS" if len(run) > 1 else " ", "top"))
+    callouts += by_mark(nosings[len(nosings) // 2 :])
+    notes = ["The beams are dashed. Curbs, hardware and the wearing surface are not shown."]
+    if left := sorted((part.box for part in scuppers if part.box.y0 > 0), key=lambda box: box.x0):
+        point = ((left[-2].x1 + left[-1].x0) / 2, left[-1].centre[1], 0.0)
+        callouts.append(Callout(text="DRAINAGE OPENING UNDER CURB", point=point))
+        callouts += by_mark([min(scuppers, key=lambda part: (round(part.box.y0), -part.box.x0))])
+        notes.append(
+            f"The deck drains between the scupper blocks ({marks_of(scuppers)}); the panels are not cut for it."
+        )
+    view = View(Projection([*panels, *beams, *scuppers, *nosings], PLAN, dashed={beams[0].kind}), rows, callouts)
+    return Figure("PANEL LAYOUT", [[view]], notes, reach=20.0, largest=16)
+
+
+def _schedule(panels: Sequence[Part]) -> Table:
+    rows = []
+    for mark in dict.fromkeys(part.mark for part in panels):
+        runs = [run for run in _runs(panels) if run[0].mark == mark]
+        numbers = (dict.fromkeys(str(panels.index(part) + 1) for part in (run[0], run[-1])) for run in runs)
+        part = runs[0][0]
+        length, width, _ = part.piece.extent.size
+        shape = "Square" if part.piece.is_box else "Cut to the skew"
+        places = ", ".join(" to ".join(ends) for ends in numbers)
+        rows.append([mark, places, shape, feet_inches(width), feet_inches(length), f"{part.weight:,.0f}"])
+    columns = [Column("MARK", "centre"), Column("PLACES"), Column("SHAPE")]
+    columns += [Column(name, "right") for name in ("WIDTH", "SHIPPING LENGTH", "LIFT, LB")]
+    return Table("PANELS", columns, rows, note="Places count from the left of the layout.", sizes=4)
+
+
+def _notes(assembly: Assembly, deck: PanelDeck) -> dict[Section, list[str]]:
+    design, hardware = assembly.design, []
+    if brackets := assembly.of(BRACKET):
+        hardware.append(
+            f"Deck brackets ({marks_of(brackets)}) shall be toothed aluminum alloy castings made for glulam decks. "
+            "Confirm the slots and bolt holes against the bracket supplied before any timber is cut."
+        )
+    if dowels := assembly.of(DOWEL):
+        hardware.append(f"Dowels ({marks_of(dowels)}) shall be smooth ASTM A36 bar, with chamfered ends.")
+    construction = ["Panels bear directly on the beams. Put no felt or other packing between them."]
+    if deck.watertight:
+        construction.append("The design counts on a watertight deck. Seal every joint and bolt hole, and keep them so.")
+    if design.bridge.surface.type != "asphalt" and design.geometry.length > _SWELLS_OVER:
+        construction.append(
+            "The panels are laid tight. Where the deck may exceed 18% moisture content, the engineer should add a "
+            "sealed 1/2 in gap at every third or fourth joint before the timber is ordered."
+        )
+    materials = [
+        f"Deck panels are {inches(deck.thickness)} in thick, of laminations on edge that run across the bridge in "
+        "one length. Rip odd panels to width before treatment."
+    ]
+    return {"Materials": materials, "Hardware": hardware, "Construction": construction}
+
+
+def _steps(assembly: Assembly, panels: Sequence[Part]) -> list[tuple[Stage, str]]:
+    dowels, connectors, nosings = assembly.of(DOWEL), assembly.of(BRACKET, CLIP), assembly.of(NOSING)
+    joining = (
+        f"Start the dowels ({marks_of(dowels)}) in the last panel, and jack the next one home evenly, on wood blocks."
+        if dowels
+        else "Draw it tight against the last."
+    )
+    steps = [
+        (
+            Stage.DECK,
+            f"Lay the panels ({marks_of(panels)}) in the order of the panel layout, stamped face up and "
+            "square to the beams. Spread "
+            f"bituminous mastic on each edge just before the panel is set. {joining}",
+        ),
+        (
+            Stage.DECK,
+            f"Fit each panel's {connectors[0].role.name.lower()}s ({marks_of(connectors)}) loosely as it is laid, and "
+            "check its station. Keep equipment off panels that are not bolted.",
+        ),
+        (Stage.ATTACH, "When every panel is down and the edges are in line, tighten the deck bolts."),
+    ]
+    if nosings:
+        steps.append((Stage.FINISH, f"Bed the nosing angles ({marks_of(nosings)}) in mastic, and lag them on."))
+    return steps
+
+
+def contribute(assembly: Assembly, deck: PanelDeck) -> Contribution:
+    panels, geometry = assembly.of(PANEL), assembly.design.geometry
+    attachment = attachment_details(assembly)
+    # A long, narrow layout leaves room under it.
+    beside, apart = (attachment, []) if geometry.length > 3 * geometry.width else ([], attachment)
+    return Contribution(
+        layouts=[Topic("Panel layout", [_layout(assembly, panels), *beside, _schedule(panels)])],
+        notes=_notes(assembly, deck),
+        details=[*apart, *dowel_details(assembly), *nosing_details(assembly)],
+        steps=_steps(assembly, panels),
+    )

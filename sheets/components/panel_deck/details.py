@@ -1,0 +1,121 @@
+"""Details of a glulam panel deck: its brackets or clips, its dowels and its nosing."""
+
+from dataclasses import replace
+
+from designer.units import inches
+from drafting.components.panel_deck.build import PANEL
+from drafting.components.panel_deck.connectors import BRACKET, CLIP
+from drafting.components.panel_deck.dowels import DOWEL
+from drafting.components.panel_deck.nosing import NOSING
+from drafting.components.steel_beams.build import STEEL_BEAM
+from drafting.model.frames import Box, Frame, moved
+from drafting.model.parts import Assembly, Kind, Part, placed_box
+from sheets.components.kit import by_mark, in_box, middle_one, x_row, y_row, z_row
+from sheets.layout.figures import Figure
+from sheets.views.camera import ELEVATION, LOOKING_BACK, PLAN
+from sheets.views.projector import Projection
+from sheets.views.view import View
+
+
+def _beams(assembly: Assembly) -> list[Part]:
+    return assembly.of(Kind.BEAM, STEEL_BEAM)
+
+
+def attachment_details(assembly: Assembly) -> list[Figure]:
+    """The middle panel on the second beam: a section through a bolt, and a plan of the first two beams."""
+    panels, beams = assembly.of(PANEL), _beams(assembly)[:2]
+    panel, beam = middle_one(panels), beams[1].box
+    own = assembly.under(panel.place.replace("deck/", "connectors/"))
+    second = [part for part in own if "/beam-2-" in part.place] or own
+    bolts = [part.box.centre for part in second if part.kind is Kind.BOLT]
+    window = Box(panel.box.x0, beam.y0 - 7, beam.z1 - 7, max(bolts)[0], beam.y1 + 7, 1.0)
+    connector = next(part for part in second if part.role in (BRACKET, CLIP))
+    slot = next((bore for bore in beams[1].bores if bore.slot), None)
+    level = beams[1].frame.point(slot.start)[2] if slot else connector.box.z0
+    rows = [
+        y_row("top", (*(y for _, y, _ in bolts), beam.y0, beam.y1), z=0.0),
+        z_row("left", (level, beam.z1, 0.0), y=window.y0),
+    ]
+    parts = [panel, beams[1], *second]
+    section = View(Projection(parts, LOOKING_BACK, window, cut=True), rows, by_mark(parts))
+    fit = (
+        f'The tongue sits in a slot {inches(slot.diameter)}" high, {inches(slot.length)}" deep and '
+        f'{inches(slot.diameter + slot.slot)}" long, routed in the shop. The heel bears on the deck.'
+        if slot
+        else "The long leg grips the flange, and the short leg bears on the deck. Do not drill or weld the beam."
+    )
+
+    window = Box(panel.box.x0 - 6, beams[0].box.y0 - 6, beam.z0, panel.box.x1 + 6, beam.y1 + 10, 1.0)
+    shown = [part for part in in_box(own, window) if part.kind is not Kind.NUT]
+    bolts = [part.box.centre for part in shown if part.kind is Kind.BOLT]
+    rows = [
+        x_row("bottom", (panel.box.x0, *(x for x, _, _ in bolts), panel.box.x1), window.y0),
+        y_row("left", (*(y for _, y, _ in bolts), *(each.box.centre[1] for each in beams)), window.x0),
+    ]
+    projection = Projection([*panels, *beams, *shown], PLAN, window, dashed=(beams[0].kind, connector.kind))
+    plan = View(projection, rows, by_mark([*shown, panel]))
+    name = connector.role.name.upper()
+    pattern = "Two to a panel on each beam: inside the outside beams, and on alternate sides of the others."
+    return [
+        Figure(f"{name} SECTION", [[section]], [fit], reach=6.0),
+        Figure(f"{name} PLAN", [[plan]], [pattern], reach=6.0),
+    ]
+
+
+def dowel_details(assembly: Assembly) -> list[Figure]:
+    """A section along one dowel of the middle joint, and that joint from the right edge to the second beam."""
+    if not (dowels := assembly.of(DOWEL)):
+        return []
+    panels, beams = assembly.of(PANEL), _beams(assembly)[:2]
+    middle = assembly.under(middle_one(dowels).place.rpartition("/")[0])
+    dowel = min(middle, key=lambda part: round(abs(2 * part.box.y0 - beams[0].box.y1 - beams[1].box.y0), 3))
+    (x, y, z), underside = dowel.box.centre, panels[0].box.z0
+    depth = next(bore.length for part in panels for bore in part.shop_bores if abs(bore.axis[2]) < 0.5)
+    window = Box(x - depth - 4, y, underside - 1, x + depth + 4, y + 1, 1.0)
+    parts = in_box([*panels, dowel], window)
+    rows = [
+        x_row("top", (dowel.box.x0, x, dowel.box.x1), z=z),
+        x_row("bottom", (x - depth, x, x + depth), z=z, label="HOLE"),
+        z_row("left", (underside, z, 0.0), window.x0),
+    ]
+    section = View(Projection(parts, ELEVATION, window, cut=True), rows, by_mark(parts))
+    edge = -assembly.design.geometry.width / 2
+    window = Box(x - 1, edge - 1, underside - 6, x + 0.5, beams[1].box.y1 + 6, 1.0)
+    parts = in_box([*panels, *beams, *dowels], window)
+    ys = [part.box.centre[1] for part in parts if part.role is DOWEL and part.box.y1 < window.y1]
+    rows = [
+        y_row("top", (edge, *ys), z=0.0, grouped=True),
+        y_row("bottom", (edge, *(part.box.centre[1] for part in beams)), z=window.z0),
+    ]
+    joint = View(Projection(parts, LOOKING_BACK, window, cut=True), rows, by_mark(parts))
+    return [
+        Figure("DOWEL SECTION", [[section]], ["Seal the joint with bituminous mastic."], reach=5.0),
+        Figure("DOWEL SPACING", [[joint]], ["The same spacing continues across the bridge."], reach=8.0),
+    ]
+
+
+def _seen_from(frame: Frame, part: Part) -> Part:
+    own = frame.inverse.place(part.frame)
+    return replace(part, frame=own, box=placed_box(part.piece, own))
+
+
+def nosing_details(assembly: Assembly) -> list[Figure]:
+    """A section through a lag screw, square to the end of the deck."""
+    if not (nosings := assembly.of(NOSING)):
+        return []
+    own = assembly.under(nosings[0].place)
+    lag = middle_one([part for part in own if part.kind is Kind.SCREW])
+    frame = lag.frame._replace(origin=moved(lag.frame.origin, (0.0, 0.0, -lag.frame.origin[2])))
+    nearby = in_box([*own, *assembly.of(PANEL, Kind.SURFACING)], lag.box.grown(16, 16, 12))
+    parts = [_seen_from(frame, part) for part in nearby]
+    angle, underside = next(part.box for part in parts if part.role is NOSING), assembly.of(PANEL)[0].box.z0
+    window = Box(-2.0, 0.0, underside - 1, 12.0, 0.5, angle.z1 + 1)
+    parts = in_box(parts, window)
+    rows = [
+        x_row("top", (angle.x0, angle.x1), z=angle.z1),
+        z_row("left", (underside, angle.z0, lag.frame.origin[2], angle.z1), angle.x0),
+    ]
+    view = View(Projection(parts, ELEVATION, window, cut=True), rows, by_mark(parts))
+    lead = next(bore.diameter for part in assembly.of(PANEL) for bore in part.bores if bore.driven)
+    note = f'At both ends of the deck. Drill {inches(lead)}" lead holes on site, and treat them.'
+    return [Figure("NOSING ANGLE SECTION", [[view]], [note], reach=4.0)]

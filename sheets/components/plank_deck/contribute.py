@@ -1,0 +1,85 @@
+"""What a plank deck adds to the sheets."""
+
+from designer.components.plank_deck.member import PlankDeck
+from drafting.components.plank_deck.build import DECK_SPIKE, PLANKS, SPIKES_PER_STRINGER, deck_spike
+from drafting.model.frames import Box, Vec
+from drafting.model.parts import Assembly, Part, around
+from sheets.components.contribution import Contribution, Stage
+from sheets.components.decks import lumber_deck
+from sheets.components.decks.nail_marks import end_on, from_the_side, named
+from sheets.components.kit import by_role, in_box, x_row, y_row
+from sheets.layout.figures import Figure
+from sheets.views.callouts import Callout
+from sheets.views.camera import ELEVATION, PLAN
+from sheets.views.projector import Projection
+from sheets.views.view import View
+
+_FROM_AN_EDGE = 2.0
+_LEAN = 0.12
+_JOINTS = PlankDeck.joint_rule
+
+
+def _spike_heads(plank: Part, stringer: Box) -> list[Vec]:
+    """On a diagonal, so that they do not split one line of grain. At a joint both are in the plank's own half."""
+    box, quarter = plank.box, stringer.size[1] / 4
+    ys = [y for y in (stringer.centre[1] - quarter, stringer.centre[1] + quarter) if box.y0 < y < box.y1]
+    return [(box.x0 + _FROM_AN_EDGE, ys[0], 0.0), (box.x1 - _FROM_AN_EDGE, ys[-1], 0.0)] if ys else []
+
+
+def _spiking(assembly: Assembly, deck: PlankDeck) -> Figure:
+    """Three planks on two stringers, with a joint if the deck has any."""
+    run = lumber_deck.typical_courses(assembly, PLANKS, 3)
+    planks = [part for course in run for part in course]
+    box = around(planks)
+    middle = run[1][0].box.y1 if len(run[1]) > 1 else run[1][0].box.centre[1]
+    under = in_box(assembly.under("beams"), box._replace(x0=box.centre[0] - 0.1, x1=box.centre[0]).grown(0, 0, 1))
+    stringers = sorted(under, key=lambda part: round(abs(part.box.centre[1] - middle), 3))[:2]
+    length, pair = deck_spike(deck).length, around(stringers)
+    window = Box(box.x0 - 4, pair.y0 - 3, -length - 2, box.x1 + 4, pair.y1 + 3, 1.0)
+    heads = [head for plank in planks for stringer in stringers for head in _spike_heads(plank, stringer.box)]
+    first = min(stringers, key=lambda part: part.box.y0).box
+    plan = View(
+        Projection([*planks, *stringers], PLAN, window, dashed=(stringers[0].kind,)),
+        [y_row("left", (first.y0, *(y for _, y, _ in heads if y < first.y1), first.y1), window.x0)],
+        [*by_role([*stringers, *in_box(run[-1], window)]), Callout(text=named(assembly, DECK_SPIKE), point=max(heads))],
+        sketch=[stroke for head in heads for stroke in end_on(head, 0.4, PLAN)],
+    )
+    xs = sorted({x for x, _, _ in heads})
+    leaning = (((x, 0.0, 0.0), (_LEAN * (-1) ** index, 0.0, -1.0)) for index, x in enumerate(xs))
+    side = View(
+        Projection([*planks, *stringers], ELEVATION, window),
+        [x_row("top", (box.x0, *xs[:2], run[0][0].box.x1))],
+        sketch=[stroke for head, way in leaning for stroke in from_the_side(head, way, length, ELEVATION)],
+    )
+    note = (
+        f"Top view above, side view below. Drive {SPIKES_PER_STRINGER} spikes through each plank into each stringer, "
+        "at a slight angle, in prebored and treated holes."
+    )
+    return Figure("PLANK SPIKING", [[plan], [side]], [note], reach=4.5, largest=8)
+
+
+def contribute(assembly: Assembly, deck: PlankDeck) -> Contribution:
+    steps = ["Lay the planks tight, square across the bridge, in the order on the deck layout."]
+    if assembly.under("existing"):
+        rule = "One clip for each plank on each beam, on alternate sides. At a joint, clip both planks."
+        spiking, clips = [], lumber_deck.clip_details(assembly, rule)
+        steps.append(lumber_deck.clip_step(assembly))
+    else:
+        spiking, clips = [_spiking(assembly, deck)], []
+        steps.append("Spike each plank as it is laid, missing the drift pins and the lines of the curb bolts.")
+    construction = ["Lay flat-sawn planks bark side up, so that they shed water if they cup."]
+    if deck.butt_joints:
+        construction.append(
+            f"Center plank joints on a beam, at least {_JOINTS.stagger} spacings from those of the next plank. "
+            f"Each plank shall cross at least {_JOINTS.shortest_piece + 1} beams"
+            f"{', except where the skew cuts it' * bool(assembly.design.geometry.skew)}."
+        )
+    return Contribution(
+        layouts=[lumber_deck.layout_topic(assembly, PLANKS, "plank", 4, spiking)],
+        notes={
+            "Materials": [f"{lumber_deck.size_note(deck, 'plank')} Edge-sawn planks are preferred."],
+            "Construction": construction,
+        },
+        details=clips,
+        steps=[(Stage.DECK, step) for step in steps],
+    )

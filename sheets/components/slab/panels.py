@@ -1,0 +1,134 @@
+"""A stress-laminated deck in prefabricated panels: their layout, weights and couplers, and how to join them."""
+
+from designer.components.slab.jointed.deck import JointedDeck
+from designer.units import feet_inches, inches, round_up
+from drafting.components.slab.jointed.panels import COUPLER, SHIPPING
+from drafting.model.frames import Box
+from drafting.model.parts import Assembly, Kind, around
+from sheets.components.kit import by_mark, deck_and_stressing, in_box, marks_of, middle_one, x_row, y_row, z_row
+from sheets.components.slab.lay_up import lines_of, numbered
+from sheets.components.slab.stressing import bars_in_order
+from sheets.ink import pens
+from sheets.layout.blocks import Block
+from sheets.layout.figures import Figure
+from sheets.layout.text import Column, Table
+from sheets.views.callouts import Callout
+from sheets.views.camera import LOOKING_BACK, PLAN
+from sheets.views.projector import Projection
+from sheets.views.view import View
+
+_SLING = 0.2
+"""Of the length, from each end: there the sagging and hogging moments of a lift are about equal."""
+
+
+def _panels(assembly: Assembly, deck: JointedDeck) -> list[Box]:
+    lines = lines_of(assembly)
+    return [around([*lines[panel[0]], *lines[panel[-1]]]) for panel in deck.panels]
+
+
+def lifting_weight(assembly: Assembly, panel: Box) -> float:
+    """Of the laminations and steel across a panel's width, with its bars uncut and its shipping anchorages on."""
+    half = assembly.design.geometry.width / 2
+    inner_sides = [abs(y) < half - 1e-6 for y in (panel.y0, panel.y1)]
+    right, left = (panel.y0 if inner_sides[0] else -float("inf")), (panel.y1 if inner_sides[1] else float("inf"))
+    weight = sum(
+        part.weight * (part.piece.length / part.box.size[1] if part.kind is Kind.BAR else 1.0)
+        for part in assembly.parts
+        if part.component in ("deck", "stressing") and right < part.box.centre[1] + 1e-3 < left
+    )
+    anchorage = sum(each.weight_each for each in assembly.supplies if each.role in SHIPPING)
+    return weight + sum(inner_sides) * len(bars_in_order(assembly)) * anchorage
+
+
+def _layout(assembly: Assembly, panels: list[Box]) -> Figure:
+    deck, couplers = around(assembly.of(Kind.DECK)), assembly.of(COUPLER)
+    steel = [part for part in assembly.under("stressing") if part.kind is not Kind.NUT]
+    inset = round(_SLING * deck.size[0])
+    slings = (deck.x0 + inset, deck.x1 - inset)
+    outlines = [
+        (pens.SYMBOL, [(x, y, 0.0) for x, y in (*corners, corners[0])])
+        for box in panels
+        for corners in [((box.x0, box.y0), (box.x1, box.y0), (box.x1, box.y1), (box.x0, box.y1))]
+    ]
+    rows = [
+        x_row("bottom", (deck.x0, *slings, deck.x1), deck.y0, label="BETWEEN SLINGS"),
+        y_row("left", (y for box in panels for y in (box.y0, box.y1)), deck.x0),
+        *[y_row("left", (deck.y0, deck.y1), deck.x0)] * (len(panels) > 1),
+    ]
+    callouts = [
+        Callout(text=f"PANEL {number}", point=(box.x1, box.y0 + box.size[1] / 4, 0.0))
+        for number, box in enumerate(panels, 1)
+    ]
+    callouts += by_mark([*couplers, *assembly.of(Kind.BAR)])
+    lifts = [((x, deck.y0 - 4, 0.0), (x, deck.y1 + 4, 0.0)) for x in slings]
+    view = View(Projection(steel, PLAN), rows, callouts, lifts, sketch=outlines)
+    notes = ["Laminations are not shown. Lift each panel in two slings under a spreader, at the chain lines."]
+    return Figure("PANEL LAYOUT", [[view]], notes, reach=12.0, largest=16)
+
+
+def _coupler_detail(assembly: Assembly) -> Figure:
+    coupler = middle_one(assembly.of(COUPLER)).box
+    (x, joint, z), underside = coupler.centre, assembly.of(Kind.DECK)[0].box.z0
+    across = in_box(assembly.of(Kind.DECK), Box(x - 1, -1e4, underside, x, 1e4, 0.0))
+    holes = {part: part.shop_bores[0].diameter for part in across}
+    recess = around(part for part in across if holes[part] == max(holes.values()) and abs(part.box.y0 - joint) < 24)
+    window = Box(x - 3, max(recess.y0, joint - 12) - 5, underside - 1, x, min(recess.y1, joint + 12) + 5, 1.0)
+    parts = in_box(deck_and_stressing(assembly), window)
+    rows = [
+        y_row("bottom", (coupler.y0, coupler.y1), z=coupler.z0),
+        y_row("bottom", (recess.y0, joint, recess.y1), z=underside),
+        z_row("left", (underside, z, 0.0), y=window.y0),
+    ]
+    callouts = [*by_mark(part for part in parts if part.kind is not Kind.DECK)]
+    callouts.append(Callout(text="PANEL JOINT", side="top", point=(x, joint, 1.0)))
+    line = ((x, joint, underside - 1), (x, joint, 1.0))
+    view = View(Projection(parts, LOOKING_BACK, window, cut=True), rows, callouts, [line])
+    notes = [
+        f'The laminations beside a joint have {inches(max(holes.values()))}" holes at every bar. Paint each bar at '
+        "half the coupler's length, and screw it in to the paint."
+    ]
+    return Figure("COUPLER AT A PANEL JOINT", [[view]], notes, reach=5.0)
+
+
+def _table(assembly: Assembly, deck: JointedDeck, panels: list[Box]) -> Table:
+    rows = []
+    for number, (lines, box) in enumerate(zip(deck.panels, panels, strict=True), 1):
+        bar = in_box(assembly.of(Kind.BAR), box)[0]
+        cut = feet_inches(bar.box.size[1]) if bar.box.size[1] < bar.piece.length - 1e-6 else "Not cut"
+        weight = f"{round_up(lifting_weight(assembly, box), 100):,.0f}"
+        sizes = [feet_inches(box.size[1]), bar.mark, feet_inches(bar.piece.length), cut]
+        rows.append([str(number), numbered(lines[0] + 1, lines[-1] + 1), *sizes, weight])
+    names = ("PANEL", "LINES", "WIDTH", "BARS", "AS SHIPPED", "CUT ON SITE TO", "LIFT, LB")
+    note = "Weights include the bars and all anchorages, with treated timber at 50 lb per cubic foot."
+    return Table("PANELS", [Column(name, "centre") for name in names], rows, note=note)
+
+
+def blocks(assembly: Assembly, deck: JointedDeck) -> list[Block]:
+    panels = _panels(assembly, deck)
+    joint = [_coupler_detail(assembly)] if len(panels) > 1 else []
+    return [_layout(assembly, panels), *joint, _table(assembly, deck, panels)]
+
+
+def steps(assembly: Assembly, deck: JointedDeck) -> list[str]:
+    shipping = ", ".join(each.mark for each in assembly.supplies if each.role in SHIPPING)
+    bed = "the sleepers of the camber blocking diagram" if deck.camber else "level sleepers"
+    heaviest = round_up(max(lifting_weight(assembly, panel) for panel in _panels(assembly, deck)), 100)
+    carried = (
+        f"Set {bed} on scaffolding over the crossing. A panel with butt joints cannot span once its bars are slack."
+    )
+    return [
+        f"In the shop, lay up each panel on {bed}, as the lay-up table lists. Stress it on its own bars, with "
+        f"shipping anchorages ({shipping}) on its inner sides{' and a channel on an outer one' * bool(deck.channel)}. "
+        "Couple on a jacking bar where a bar is too short for the jack.",
+        *[carried] * deck.has_joints,
+        f"The heaviest panel weighs {heaviest:,.0f} lb. Lift panel 1 into place. Release its bars in steps, take off "
+        "its shipping anchorages, cut the bars at the joint with an abrasive saw, and repair the galvanizing. "
+        f"Screw on the couplers ({marks_of(assembly.of(COUPLER))}).",
+        "Set the next panel just far enough away to reach the nuts, and release it. Take off the shipping anchorages "
+        "that face the joint, slide its bars across, and screw them into the couplers. "
+        "Jack evenly from its far side to close the joint.",
+        *["Release that panel, take off its far anchorages, cut its bars, and join the next in the same way."]
+        * (len(deck.panels) > 2),
+        f"Stress the whole deck{', and only then take out the scaffolding' * deck.has_joints}. This is the first "
+        "stressing. Stress it again a week later.",
+    ]

@@ -1,0 +1,20 @@
+"""What existing steel beams add to the sheets."""
+
+from designer.components.beams.beam_set import BeamSet
+from drafting.model.parts import Assembly
+from sheets.components.contribution import Contribution, Stage
+from sheets.components.kit import y_row
+
+
+def contribute(assembly: Assembly, beams: BeamSet) -> Contribution:
+    design, half = assembly.design, assembly.design.geometry.width / 2
+    return Contribution(
+        section_rows=[y_row("bottom", (-half, *beams.lines, half), z=-design.depth, label="(BEAMS)", grouped=True)],
+        notes={"Design": ["Only the deck is new. The existing beams and their supports are not checked."]},
+        steps=[
+            (
+                Stage.BEAMS,
+                "Remove the old deck. Measure the beams' spacing and flanges, then clean and paint their tops.",
+            )
+        ],
+    )

@@ -1,0 +1,204 @@
+"""What sawn stringers add to the sheets: the framing plan, and their notes and order of assembly."""
+
+from collections.abc import Sequence
+
+from designer.components.stringers.member import Stringers
+from designer.units import feet_inches, inches
+from drafting.components.stringers.attachment import BEARING_ANGLE, DRIFT_PIN, has_sunk_heads
+from drafting.components.stringers.blocking import BLOCKING, FILLER, NAILS_PER_END
+from drafting.model.frames import Vec
+from drafting.model.parts import Assembly, Kind, Part
+from sheets.components.contribution import Contribution, Section, Stage
+from sheets.components.kit import SMALL, marks_of, without, y_row
+from sheets.components.stringers.details import attachment_details, blocking_details, stringers_of
+from sheets.layout.blocks import Block, Topic
+from sheets.layout.figures import Figure
+from sheets.layout.text import Column, Table
+from sheets.views.callouts import Callout
+from sheets.views.camera import ISOMETRIC, PLAN
+from sheets.views.dimensions import Row, Side
+from sheets.views.projector import Projection
+from sheets.views.view import View
+
+_SPANS_IN_A_PLAN = 3
+
+
+def _bay_blocks(assembly: Assembly, span: int, bay: int) -> list[Part]:
+    return [part for part in assembly.under(f"bracing/span-{span}") if part.place.endswith(f"/block-{bay}")]
+
+
+def _set_out(assembly: Assembly, span: int) -> dict[str, float]:
+    """Where the blocks of a span stand along the left face of the first stringer, by their line.
+
+    They are read from the first bay that has any, and carried back along the skew.
+    """
+    stringers, slope = stringers_of(assembly, span), assembly.design.geometry.skew_slope
+    for bay, stringer in enumerate(stringers[:-1], 1):
+        if blocks := _bay_blocks(assembly, span, bay):
+            lead = (stringer.box.y1 - stringers[0].box.y1) * slope
+            return {part.place.split("/")[2]: part.box.centre[0] - lead for part in blocks}
+    return {}
+
+
+def _centres(assembly: Assembly, span: int, side: Side) -> Row:
+    """The deck edges and the stringers of a span, at its first or its last end."""
+    geometry, stringers = assembly.design.geometry, stringers_of(assembly, span)
+    end = geometry.supports[span - (side == "left")]
+    ys = (-geometry.width / 2, *(part.box.centre[1] for part in stringers), geometry.width / 2)
+    return Row(
+        side, [(end + y * geometry.skew_slope, y, 0.0) for y in ys], f"(SPAN {span})" * (len(geometry.spans) > 1), True
+    )
+
+
+def _marks(assembly: Assembly, span: int) -> list[Callout]:
+    """From the left edge, which has no dimensions to cross. The table beside the plan gives every mark."""
+    stringers = stringers_of(assembly, span)
+    bays = len(stringers) - 1
+
+    def at(part: Part, share: float, text: str) -> Callout:
+        return Callout([part], text, "top", near=(part.box.x0 + share * part.box.size[0], part.box.centre[1], 0.0))
+
+    geometry = assembly.design.geometry
+    if len(geometry.spans) > 1 and geometry.spans[span - 1] < geometry.width / 2:
+        return [at(stringers[-2], 0.3, " ")]
+    typical = [at(block, 0.5, "TYP.") for block in _bay_blocks(assembly, span, max(1, bays - 1))[:1]]
+    return [*typical, at(stringers[-2], 0.35, "TYP."), at(stringers[-1], 0.7, " ")]
+
+
+def _framing_plan(assembly: Assembly, spans: Sequence[int]) -> Figure:
+    geometry = assembly.design.geometry
+    slope, reach, ends = geometry.skew_slope, geometry.width / 2 + 18, range(spans[0], spans[-1] + 2)
+    places = [f"{component}/span-{span}" for component in ("beams", "bracing") for span in spans]
+    places += [place for end in ends for place in (f"support/{end}", f"attachment/support-{end}")]
+    parts = [
+        part
+        for place in places
+        for part in assembly.under(place)
+        if part.kind not in (Kind.NUT, Kind.WASHER, Kind.BOLT)
+    ]
+    parts = [part for part in parts if part.role is not DRIFT_PIN or any(f"span-{n}-" in part.place for n in spans)]
+    y = stringers_of(assembly, 1)[0].box.y1
+    bearings: list[Vec] = [(geometry.supports[end - 1] + y * slope, y, 0.0) for end in ends]
+    blocks = [(x, y, 0.0) for span in spans for line, x in _set_out(assembly, span).items() if line.startswith("line-")]
+    rows = [
+        *([Row("bottom", [*bearings, *blocks], "(BLOCKING)")] if blocks else []),
+        Row("bottom", bearings, "C. TO C. BEARINGS"),
+        _centres(assembly, spans[0], "left"),
+        *([_centres(assembly, spans[-1], "right")] if len(spans) > 1 else []),
+    ]
+    lines = [geometry.supports[end - 1] for end in ends]
+    centre_lines = [((x - reach * slope, -reach, 0.0), (x + reach * slope, reach, 0.0)) for x in lines]
+    view = View(
+        Projection(parts, PLAN), rows, [each for span in spans for each in _marks(assembly, span)], centre_lines
+    )
+    notes = ["Stringers and blocking are dimensioned to their centers. Blocking at an abutment is flush with the ends."]
+    odd, even = (stringers_of(assembly, span)[1:-1] for span in (1, 2))
+    if even:
+        bent = geometry.supports[1] + y * slope
+        before, after = max(_set_out(assembly, 1).values()), min(_set_out(assembly, 2).values())
+        notes.append(
+            f"At each bent, blocking is centered {feet_inches(bent - before)} before the bearing line and "
+            f"{feet_inches(after - bent)} after it."
+        )
+        shift = feet_inches(even[0].box.y0 - odd[0].box.y0)
+        notes.append(f"The inside stringers of even-numbered spans stand {shift} to the left of those in odd ones.")
+    if geometry.skew and (blocks or even):
+        notes.append(
+            "Blocking is measured along the left face of the first stringer. Set out each further bay in the same "
+            "way, from where the stringer on its right crosses the bearing line; the blocks then step along the skew."
+        )
+    which = f", SPANS {spans[0]} TO {spans[-1]}" if len(spans) > 1 else f", SPAN {spans[0]}"
+    title = "FRAMING PLAN" + which * (len(spans) < len(geometry.spans))
+    if len(geometry.spans) > 1:
+        names = {1: "the first abutment", len(geometry.supports): "the far abutment"}
+        notes.append(f"Supports, from the left: {', '.join(names.get(end, f'bent {end - 1}') for end in ends)}.")
+    return Figure(title, [[view]], notes, reach=20.0, largest=12, family="FRAMING")
+
+
+def _schedule(assembly: Assembly) -> list[Table]:
+    rows = []
+    for span in range(1, len(assembly.design.geometry.spans) + 1):
+        right, *inside, left = stringers_of(assembly, span)
+        bays = len(inside) + 1
+        first, second, last = (
+            ", ".join(part.mark for part in _bay_blocks(assembly, span, bay)) or "None" for bay in (1, 2, bays)
+        )
+        middle = f"{len(inside)} of {inside[0].mark}" if inside else "None"
+        rows.append([str(span), "Stringers", right.mark, middle, left.mark])
+        rows.append(["", "Blocking", first, f"{bays - 2} bays of {second}" if bays > 2 else "None", last])
+    columns = [Column(heading, "centre") for heading in ("SPAN", "PIECES", "RIGHT", "INSIDE", "LEFT")]
+    note = "The right edge is at the bottom of the plan. The blocks of a bay are listed in order along the span."
+    if fillers := assembly.of(FILLER):
+        note += f" Fillers ({marks_of(fillers)}) stand on end, in place of blocks, where the stringers are close."
+    if any("None" in (row[2], row[4]) for row in rows):
+        note += " Stringers that touch need no blocks."
+    return Table("FRAMING MARKS", columns, rows, note=note).split()
+
+
+def _framing(assembly: Assembly) -> Topic:
+    spans = range(1, len(assembly.design.geometry.spans) + 1)
+    groups = [spans[first : first + _SPANS_IN_A_PLAN] for first in range(0, len(spans), _SPANS_IN_A_PLAN)]
+    blocks: list[Block] = [_framing_plan(assembly, group) for group in groups]
+    return Topic("Framing plan", [*blocks, *_schedule(assembly), *blocking_details(assembly)])
+
+
+def _erected(assembly: Assembly) -> Figure:
+    """The first two spans as they stand before the deck is laid."""
+    places = [f"{component}/span-{span}" for component in ("beams", "bracing") for span in (1, 2)]
+    places += [place for end in (1, 2, 3) for place in (f"support/{end}", f"attachment/support-{end}")]
+    parts = without((part for place in places for part in assembly.under(place)), SMALL)
+    notes = ["The first two spans are shown."] * (len(assembly.design.geometry.spans) > 2)
+    return Figure("FRAMING, READY FOR THE DECK", [[View(Projection(parts, ISOMETRIC))]], notes, reach=16.0, largest=12)
+
+
+def _notes(assembly: Assembly, beams: Stringers) -> dict[Section, list[str]]:
+    construction = ["Never notch a stringer. Set each with any crown upward."]
+    if assembly.design.bridge.supports.type == "concrete":
+        construction.append("Put a waterproof membrane between the timber and the concrete.")
+    return {
+        "Materials": [
+            f"Stringers shall be {beams.finish}, at least {inches(beams.width)} x {inches(beams.depth)} in. Their "
+            "depths shall not differ by more than 3/8 in, so that the deck bears on them all."
+        ],
+        "Hardware": [f"Drift pins ({marks_of(pins)}) are plain rods." for pins in [assembly.of(DRIFT_PIN)] if pins],
+        "Construction": construction,
+    }
+
+
+def _steps(assembly: Assembly, beams: Stringers) -> list[str]:
+    timber, pins = assembly.design.bridge.supports.type == "timber", assembly.of(DRIFT_PIN)
+    steps = [
+        f"Set the outside stringers{', butted over the middle of each bent' * beams.lapped}. Bolt the angles "
+        f"({marks_of(assembly.of(BEARING_ANGLE))}) to them while there is room to pass the bolts from the inside.",
+        "Check their line and spacing. Drill the caps through the angles, and "
+        + ("bolt them down." if timber else "set the anchor rods in epoxy grout."),
+    ]
+    if has_sunk_heads(beams):
+        steps[0] += " Their heads lie flush in the counterbores."
+    if fillers := assembly.of(FILLER):
+        steps.append(
+            f"Nail each filler ({marks_of(fillers)}) on end to a stringer, with {NAILS_PER_END} nails in lead holes, "
+            "before the stringer beside it is set."
+        )
+    if pins:
+        steps.append(
+            f"Set the inside stringers as the framing plan shows{', lapped side by side at the bents' * beams.lapped}. "
+            f"Drill the caps through their holes, and {'drive' if timber else 'grout in'} the drift pins "
+            f"({marks_of(pins)}) flush with the top."
+        )
+    if blocks := assembly.of(BLOCKING):
+        steps.append(f"Fit the blocking ({marks_of(blocks)}) tight, flush at the top, and toenail it.")
+    return steps
+
+
+def contribute(assembly: Assembly, beams: Stringers) -> Contribution:
+    design, half = assembly.design, assembly.design.geometry.width / 2
+    centres = (part.box.centre[1] for part in stringers_of(assembly, 1))
+    return Contribution(
+        section_rows=[y_row("bottom", (-half, *centres, half), z=-design.depth, label="(STRINGERS)", grouped=True)],
+        layouts=[_framing(assembly)],
+        notes=_notes(assembly, beams),
+        details=attachment_details(assembly),
+        steps=[(Stage.BEAMS, step) for step in _steps(assembly, beams)],
+        construction=[_erected(assembly)],
+    )

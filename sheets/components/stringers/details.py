@@ -1,0 +1,149 @@
+"""Details of sawn stringers: their attachment to abutments and bents, and their blocking."""
+
+from collections.abc import Sequence
+
+from designer.units import inches
+from drafting.components.stringers.attachment import BEARING_ANGLE, DRIFT_PIN
+from drafting.components.stringers.blocking import BLOCKING, NAILS_PER_END
+from drafting.joinery.nails import BLOCKING_NAIL, NAIL_40D
+from drafting.model.frames import Box, Vec, opposite
+from drafting.model.parts import Assembly, Kind, Part, around
+from sheets.components.decks.nail_marks import TOENAIL_ANGLE, named, toenail
+from sheets.components.kit import by_mark, by_role, in_box, marks_of, without, x_row, y_row, z_row
+from sheets.layout.figures import Figure
+from sheets.views.callouts import Callout
+from sheets.views.camera import ELEVATION, LOOKING_BACK, PLAN
+from sheets.views.dimensions import Row
+from sheets.views.projector import Projection
+from sheets.views.view import View
+
+_FRAMING = ("beams", "bracing", "attachment", "support")
+_DASHED = (Kind.BOLT, Kind.ANCHOR_BOLT, Kind.DOWEL)
+
+
+def stringers_of(assembly: Assembly, span: int) -> list[Part]:
+    """From right to left."""
+    return sorted(assembly.under(f"beams/span-{span}"), key=lambda part: part.box.y0)
+
+
+def _holes_in(cap: Part, parts: Sequence[Part]) -> str:
+    """The site holes for the first of some fasteners."""
+    x, y, _ = parts[0].box.centre
+    bore = min(cap.bores, key=lambda bore: abs(bore.start[0] - x) + abs(bore.start[1] - y))
+    return f'{inches(bore.diameter)}" dia. ' + ("through" if bore.through else f'by {inches(bore.length)}" deep')
+
+
+def _corner_marks(assembly: Assembly) -> str:
+    """The angles at the abutments may be handed."""
+    ends = {"first": 1, "far": len(assembly.design.geometry.supports)}
+    marks = {
+        (end, side): next(
+            part.mark for part in assembly.under(f"attachment/support-{number}/{side}") if part.role is BEARING_ANGLE
+        )
+        for end, number in ends.items()
+        for side in ("right", "left")
+    }
+    listed = (f"{marks[end, 'right']} right and {marks[end, 'left']} left at the {end} abutment" for end in ends)
+    return f"Angles: {'; '.join(listed)}."
+
+
+def _attachment(assembly: Assembly, number: int, noun: str) -> list[Figure]:
+    """The right end of one cap, with the outside stringer and the next."""
+    geometry, cap = assembly.design.geometry, assembly.under(f"support/{number}")[0]
+    own, slope = assembly.under(f"attachment/support-{number}/right"), geometry.skew_slope
+    angle = next(part for part in own if part.role is BEARING_ANGLE).box
+    bolts = [part.box.centre for part in own if part.kind is Kind.BOLT and part.box.size[1] > part.box.size[2]]
+    anchors = [part for part in own if part.kind in _DASHED and part.box.size[2] > part.box.size[1]]
+    outside = stringers_of(assembly, 1)[0].box
+    inner = max(stringers_of(assembly, span)[1].box.y1 for span in range(1, number + 1)) + 1.5
+    centre, reach = geometry.supports[number - 1], cap.box.size[0] / 2 - cap.box.y1 * abs(slope)
+    xs = [centre + y * slope + way * (reach + 12) for y in (cap.box.y0, inner) for way in (-1, 1)]
+    window = Box(min(xs), cap.box.y0 - 1, cap.box.z0 - 3, max(xs), inner, outside.z1 + 1)
+    parts = [part for part in in_box(assembly.everything, window) if part.component in _FRAMING]
+    pins = [part for part in parts if part.role is DRIFT_PIN]
+
+    def on_cap(y: float) -> list[Vec]:
+        return [(centre + y * slope + way * reach, y, 0.0) for way in (-1, 0, 1)]
+
+    bearing_line = (on_cap(cap.box.y0 - 2)[1], on_cap(inner + 2)[1])
+    plan = View(
+        Projection(parts, PLAN, window, dashed=(Kind.BOLT,)),
+        [Row("bottom", on_cap(cap.box.y0))],
+        by_role(part for part in parts if part.kind in (Kind.BEAM, Kind.BRACE, Kind.BY_OTHERS) or part in pins),
+        [bearing_line],
+    )
+    near = window._replace(y1=outside.y1)
+    rows = [
+        x_row("bottom", (angle.x0, *(part.box.centre[0] for part in anchors), angle.x1), z=cap.box.z0 - 2),
+        x_row("top", (centre + outside.y0 * slope, *(x for x, _, _ in bolts)), z=outside.z1),
+    ]
+    side = View(
+        Projection(parts, ELEVATION, near, dashed=_DASHED),
+        rows,
+        by_mark(without(own, (Kind.NUT, Kind.WASHER))),
+        [((centre + outside.y0 * slope, 0.0, angle.z1 + 1), (centre + outside.y0 * slope, 0.0, outside.z1 + 1))],
+    )
+    ends = [part for part in parts if part.component != "bracing"]
+    across = (cap.box.y0, anchors[0].box.centre[1], outside.y0, outside.y1, *(part.box.centre[1] for part in pins))
+    rows = [
+        y_row("bottom", across, z=cap.box.z0 - 2),
+        z_row("left", (cap.box.z0, cap.box.z1, bolts[0][2], outside.z1), y=cap.box.y0),
+    ]
+    end = View(Projection(ends, LOOKING_BACK, window, dashed=_DASHED), rows, by_mark([*own, *pins]))
+    drilling = f"Drill the cap on site: {_holes_in(cap, anchors)} at the angles"
+    drilling += f", and {_holes_in(cap, pins)} at the drift pins." if pins else "."
+    drilling += " Treat the holes." if cap.material.is_wood else " Set the rods and pins in epoxy grout."
+    notes = ["Top view above, side view below. The right edge is shown; the left is similar."]
+    if noun == "ABUTMENT":
+        notes.append(_corner_marks(assembly))
+        if not cap.material.is_wood:
+            drilling += (
+                " The designer of the abutment shall give the anchors their edge distance; the width drawn is "
+                "only the seat."
+            )
+    return [
+        Figure(f"{noun} ATTACHMENT", [[plan], [side]], notes, reach=4.5),
+        Figure(f"{noun} END VIEW", [[end]], ["Blocking is not shown.", drilling], reach=4.5, family="CAP END"),
+    ]
+
+
+def attachment_details(assembly: Assembly) -> list[Figure]:
+    bent = _attachment(assembly, 2, "BENT") if len(assembly.design.geometry.spans) > 1 else []
+    return [*_attachment(assembly, 1, "ABUTMENT"), *bent]
+
+
+def blocking_details(assembly: Assembly) -> list[Figure]:
+    """One block between two stringers, with its toenails: a square one, if the bridge has any."""
+    blocks = [part for part in assembly.under("bracing/span-1") if part.role is BLOCKING]
+    if not blocks:
+        return []
+    block = max(
+        blocks,
+        key=lambda part: (part.piece.is_box, -round(abs(part.box.centre[1]), 3), "line" in part.place, part.box.x0),
+    )
+    box, frame, extent = block.box, block.frame, block.piece.extent
+    pair = [part for part in stringers_of(assembly, 1) if part.box.meets(box.grown(0, 0.1, 0))]
+    window = around(pair)._replace(x0=box.x0 - 5, x1=box.x1 + 5).grown(0, 1, 1)
+    corners = [corner for corner in map(frame.point, block.piece.shape[0].corners) if corner[2] > box.centre[2]]
+    nails = []
+    for corner in corners:
+        local = frame.local(corner)
+        toward = frame.x if local[0] > extent.centre[0] else opposite(frame.x)
+        inward = opposite(frame.y) if local[1] > extent.centre[1] else frame.y
+        nails += toenail(corner, toward, inward, NAIL_40D.length, PLAN)
+    leader = Callout(text=named(assembly, BLOCKING_NAIL), point=max(points[0] for _, points in nails))
+    view = View(
+        Projection([*pair, block], PLAN, window),
+        [y_row("left", (y for part in pair for y in (part.box.y0, part.box.y1)), window.x0)],
+        [*by_mark([block, pair[-1]]), leader],
+        sketch=nails,
+    )
+    note = (
+        f"Seen from above. Blocks are the full depth of the stringers. Drive {NAILS_PER_END} toenails at each end, at "
+        f"{TOENAIL_ANGLE}°: one near the top and one near the bottom of each face."
+    )
+    if short := [part for part in assembly.of(BLOCKING) if part.box.size[1] < 2 * NAIL_40D.length]:
+        note += (
+            f" Drill lead holes in the short blocks ({marks_of(short)}), and nail them before the next stringer is set."
+        )
+    return [Figure("BLOCKING", [[view]], [note], reach=4.0, largest=8)]

@@ -1,1 +1,0 @@
-"""What each component of a bridge adds to the sheets."""

@@ -1,0 +1,1 @@
+"""The sheets that every set has, whatever its components."""

@@ -1,0 +1,44 @@
+"""The construction sheet: the order of assembly, the heavy lifts, and what each component adds."""
+
+from collections.abc import Sequence
+
+from designer.units import feet_inches
+from drafting.model.parts import Assembly
+from sheets.components.contribution import Contribution, Stage
+from sheets.layout.blocks import Topic
+from sheets.layout.text import Column, Notes, Table
+
+_COMMON = (
+    (
+        Stage.PREPARE,
+        "Check each delivery against the quantities sheet: marks, grade and treatment stamps, and hole positions.",
+    ),
+    (Stage.PREPARE, "Check the supports for span, level and line before any timber is set."),
+    (Stage.FINISH, "Tighten all bolts, treat any damage, and seal the end grain."),
+)
+_MOST_LIFTS = 5
+
+
+def _lifts(assembly: Assembly) -> Table:
+    made = sorted((parts[0] for parts in assembly.marks.values() if parts[0].piece.made), key=lambda part: -part.weight)
+    rows = [
+        [part.mark, part.role.name, feet_inches(max(part.piece.extent.size)), f"{part.weight:,.0f}"]
+        for part in made[:_MOST_LIFTS]
+    ]
+    columns = [
+        Column("MARK", "centre"),
+        Column("PIECE", grows=True),
+        Column("SHIPPING LENGTH", "right"),
+        Column("LB EACH", "right"),
+    ]
+    return Table("HEAVIEST LIFTS", columns, rows, note="At 50 lb per cubic foot of treated timber.", width=9.6)
+
+
+def construction_topic(assembly: Assembly, contributions: Sequence[Contribution]) -> Topic:
+    steps = sorted([*_COMMON, *(step for each in contributions for step in each.steps)], key=lambda step: step[0])
+    order = Notes("ORDER OF ASSEMBLY", [text for _, text in steps])
+    return Topic(
+        "Construction",
+        [order, _lifts(assembly), *(block for each in contributions for block in each.construction)],
+        columns=True,
+    )

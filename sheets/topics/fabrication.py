@@ -1,0 +1,90 @@
+"""Fabrication sheets: every made mark, drawn or scheduled."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from designer.units import feet_inches, inches
+from drafting.model.frames import Frame
+from drafting.model.parts import Assembly, Kind, Part
+from drafting.model.stock import Family
+from drafting.takeoff.quantities import Quantity, quantities
+from sheets.layout.blocks import Block, Topic
+from sheets.layout.figures import Figure
+from sheets.layout.text import Column, Table
+from sheets.topics.hole_schedule import families, hole_schedule
+from sheets.topics.piece_figures import is_weldment, piece_figure
+from sheets.views.camera import LOOKING_BACK
+from sheets.views.dimensions import Row
+from sheets.views.projector import Projection
+from sheets.views.view import View
+
+_FEW = 6
+
+
+def _on_the_bench(part: Part) -> Part:
+    return replace(part, frame=Frame(), box=part.piece.extent, bores=part.shop_bores)
+
+
+def _profile_figure(parts: Sequence[Part]) -> Figure:
+    """One section for all the lengths of a bent strip."""
+    part = parts[0]
+    outline = [corner for corner in part.piece.shape[0].corners if corner[0] == 0][:3]
+    view = View(Projection([part], LOOKING_BACK), [Row("bottom", outline), Row("left", outline)])
+    notes = [f"Marks {', '.join(each.mark for each in parts)}; see the schedule for lengths.", *part.piece.notes]
+    return Figure(f"{part.role.name.upper()} SECTION", [[view]], notes, reach=3.0, largest=2)
+
+
+def _is_cut_to_length(part: Part) -> bool:
+    """Deck lumber is laid square ended, and sawn to a skew on site."""
+    return part.piece.is_box or (part.kind is Kind.DECK and part.material.family is Family.SAWN)
+
+
+def _schedule(rows: Sequence[Quantity], parts: dict[str, Part]) -> list[Table]:
+    columns = [
+        Column("MARK", "centre"),
+        Column("DESCRIPTION"),
+        Column("MATERIAL"),
+        Column("SIZE"),
+        Column("ACTUAL"),
+        Column("LENGTH", "right"),
+        Column("REQUIRED", "right"),
+    ]
+    cells = []
+    for row in rows:
+        length, width, depth = parts[row.mark].box.size
+        actual = f'{inches(width)}" x {inches(depth)}"' if _is_cut_to_length(parts[row.mark]) else "See section"
+        cells.append(
+            [row.mark, row.description, row.material, row.size, actual, feet_inches(length), f"{row.quantity:.0f}"]
+        )
+    return Table("PIECES CUT TO LENGTH, WITH NO SHOP HOLES", columns, cells, sizes=3).split()
+
+
+def _topic(title: str, rows: Sequence[Quantity], parts: dict[str, Part]) -> Topic:
+    def is_plain(part: Part) -> bool:
+        return not (part.bores or part.piece.camber) and (_is_cut_to_length(part) or part.kind is Kind.FLASHING)
+
+    plain = [row for row in rows if is_plain(parts[row.mark])]
+    drawn = sorted(
+        (row for row in rows if row not in plain), key=lambda row: -min(3, parts[row.mark].piece.length // 60)
+    )
+    blocks: list[Block] = []
+    for family in families(rows, parts):
+        blocks += [piece_figure(parts[family[0].mark], family[0]), *hole_schedule(family, parts)]
+        drawn = [row for row in drawn if row not in family]
+    blocks += [piece_figure(parts[row.mark], row) for row in drawn]
+    strips: dict[str, list[Part]] = {}
+    for row in plain:
+        if parts[row.mark].kind is Kind.FLASHING:
+            strips.setdefault(row.size, []).append(parts[row.mark])
+    blocks += map(_profile_figure, strips.values())
+    return Topic(title, [*blocks, *(_schedule(plain, parts) if plain else [])])
+
+
+def fabrication_topics(assembly: Assembly) -> list[Topic]:
+    """Steel has sheets of its own, for its own shop, when there is enough of it to fill one."""
+    parts = {mark: _on_the_bench(group[0]) for mark, group in assembly.marks.items() if group[0].piece.made}
+    rows = [row for row in quantities(assembly) if row.mark in parts]
+    timber = _topic("Timber fabrication", [row for row in rows if row.category == "Timber"], parts)
+    steel = _topic("Steel fabrication", [row for row in rows if row.category != "Timber"], parts)
+    apart = len(steel.blocks) > _FEW or any(map(is_weldment, parts.values()))
+    return [timber, steel] if apart else [Topic("Fabrication", [*timber.blocks, *steel.blocks])]

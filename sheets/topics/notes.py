@@ -1,0 +1,121 @@
+"""The notes sheet: what holds for any timber bridge, with each component's own notes added."""
+
+from collections.abc import Sequence
+from typing import get_args
+
+from drafting.model.parts import Assembly, Kind, Part
+from drafting.model.stock import PLATE_STEEL, Family
+from sheets.components.contribution import Contribution, Section
+from sheets.components.kit import marks_of
+from sheets.layout.blocks import Topic
+from sheets.layout.text import Notes
+
+_STANDARDS = {
+    "Creosote": "creosote to AWPA P1",
+    "Pentachlorophenol": "pentachlorophenol to AWPA P8, in Type A solvent to AWPA P9",
+    "CCA": "CCA to AWPA P5",
+}
+
+
+def _design(assembly: Assembly) -> list[str]:
+    facts = dict(assembly.design.findings.facts)
+    overload = f" The overload is {facts['Overload']}." if "Overload" in facts else ""
+    return [
+        f"{facts['Method']}, with {facts['Design values']} design values. The live load is "
+        f"{facts['Live load']}.{overload}",
+        "These sheets show the superstructure. Supports, approaches, approach rails and hydraulics are by others.",
+        "Dimensions are actual, in feet and inches. A size such as 2x10 is nominal. Do not scale the drawings.",
+        "Left and right are as seen looking ahead, from the end at the left of the plan.",
+        "Standards are named as the design source names them. Use the editions that the owner specifies.",
+    ]
+
+
+def _materials(assembly: Assembly) -> list[str]:
+    by_material: dict[str, list[Part]] = {}
+    for part in assembly.parts:
+        if part.material.is_wood:
+            by_material.setdefault(part.material.name, []).append(part)
+    notes = ["Lumber and glulam shall meet AASHTO M168, and be at least the grades listed here."]
+    for parts in by_material.values():
+        material, roles = parts[0].material, ", ".join(dict.fromkeys(part.role.name.lower() for part in parts))
+        grade = f"glulam, combination {material.grade}" if material.family is Family.GLULAM else material.grade
+        notes.append(f"{material.species} {grade}: {roles}.")
+    if any(part.material.family is Family.GLULAM for part in assembly.parts):
+        notes.append(
+            "Glulam shall be made to ANSI/AITC A190.1 with wet-use adhesive, at no more than 16% moisture content."
+        )
+    if any(part.material.family is Family.SAWN for part in assembly.parts):
+        notes.append(
+            "Some sawn pieces are rough or full sawn. Order each by the actual section on its fabrication drawing."
+        )
+    return [*notes, "Mark every piece legibly with its mark number."]
+
+
+def _treatment(assembly: Assembly) -> list[str]:
+    used: dict[str, list[str]] = {}
+    for material in dict.fromkeys(part.material for part in assembly.parts if part.material.is_wood):
+        used.setdefault(material.treatment, []).append("glulam" if material.family is Family.GLULAM else "sawn lumber")
+    notes = ["Cut and drill all wood before it is treated, except for holes noted as drilled on site."]
+    notes += [
+        f"Pressure treat {' and '.join(dict.fromkeys(woods))} to AWPA C14 with {_STANDARDS[name]}."
+        for name, woods in used.items()
+    ]
+    if set(used) - {"CCA"}:
+        notes.append(
+            "Clean oil-borne treatments by expansion bath, steaming or dripping, so that no preservative "
+            "bleeds in service."
+        )
+    return [
+        *notes,
+        "C14 is the standard that the design source names. Where the owner specifies AWPA U1, the engineer shall "
+        "state the use category.",
+        "Have the treatment inspected to AWPA M2. Confirm that the preservative may still be used at the site.",
+        "Treat every site cut, site hole and damaged surface at once, to AWPA M4.",
+    ]
+
+
+def _hardware(assembly: Assembly) -> list[str]:
+    notes = ["Bolts, rods and lag screws shall be ASTM A307, with dimensions to ANSI/ASME B18.2.1."]
+    if any(part.material == PLATE_STEEL for part in assembly.parts):
+        notes.append("Steel plates and shapes shall be ASTM A36.")
+    if rings := assembly.of(Kind.RING):
+        notes.append(
+            f"Split rings ({marks_of(rings)}) shall be SAE 1010 steel. Two shear plates, back to back, may "
+            "replace each ring."
+        )
+    return [
+        *notes,
+        "Galvanize all steel after fabrication, to AASHTO M111 or M232. Tap nuts oversize to run on "
+        "galvanized threads.",
+        "Put a washer under every nut and hex head that bears on wood. Dome heads need none.",
+        "Bolt lengths come from the sizes shown. Check them against the timber and supports as delivered.",
+    ]
+
+
+def _construction(assembly: Assembly) -> list[str]:
+    notes = [
+        "Store timber off the ground and under cover. Lift it with fabric slings or corner guards.",
+        "Repair damaged galvanizing with a cold galvanizing compound.",
+        "Seal exposed end grain, and the tops of posts, with bituminous sealer."
+        if assembly.of(Kind.POST)
+        else "Seal exposed end grain with bituminous sealer.",
+    ]
+    drilled = [part for part in assembly.everything if len(part.bores) > len(part.shop_bores)]
+    if drilled:
+        names = ", ".join(dict.fromkeys(part.role.name.lower() for part in drilled))
+        notes.append(
+            "Holes that the fabrication sheets do not show are drilled on site, through the holes of the "
+            f"part above. They are in: {names}."
+        )
+    return notes
+
+
+def notes_topic(assembly: Assembly, contributions: Sequence[Contribution]) -> Topic:
+    general = (_design, _materials, _treatment, _hardware, _construction)
+    blocks = []
+    for section, common in zip(get_args(Section), general, strict=True):
+        own = (note for each in contributions for note in each.notes.get(section, ()))
+        blocks.append(Notes(section.upper(), list(dict.fromkeys([*common(assembly), *own]))))
+    if assumptions := assembly.design.findings.assumptions:
+        blocks.append(Notes("ASSUMPTIONS", assumptions))
+    return Topic("Notes", blocks, columns=True)

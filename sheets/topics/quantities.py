@@ -1,0 +1,76 @@
+"""The quantities sheet."""
+
+from collections.abc import Sequence
+
+from drafting.model.parts import Assembly
+from drafting.takeoff.quantities import CATEGORIES, Quantity, quantities, steel_weight
+from sheets.layout.blocks import Topic
+from sheets.layout.text import Column, Table
+
+_WIDTH = 15.2
+_UNITS = {"ea": "", "pcs": " pcs", "yd2": " sq yd", "yd3": " cu yd"}
+
+
+def _count(row: Quantity) -> str:
+    return f"{row.quantity:,.{0 if row.unit in ('ea', 'pcs') else 1}f}{_UNITS[row.unit]}"
+
+
+def _pounds(weight: float) -> str:
+    return f"{weight:,.{0 if weight >= 10 else 1}f}"
+
+
+def _table(category: str, rows: Sequence[Quantity]) -> Table:
+    timber = category == "Timber"
+    columns = [
+        Column("MARK", "centre"),
+        Column("DESCRIPTION", grows=True),
+        Column("MATERIAL"),
+        Column("SIZE", grows=True),
+    ]
+    columns += [Column("QUANTITY", "right"), *[Column("BD. FT", "right")] * timber, Column("WEIGHT, LB", "right")]
+    cells = [
+        [
+            row.mark,
+            row.description,
+            row.material,
+            row.full_size,
+            _count(row),
+            *[f"{row.board_feet:,.0f}"] * timber,
+            _pounds(row.weight),
+        ]
+        for row in rows
+    ]
+    totals = [*[f"{sum(row.board_feet for row in rows):,.0f}"] * timber, _pounds(sum(row.weight for row in rows))]
+    notes = [
+        f"Supply {row.extra} extra {row.mark}, not counted above, for narrowing under stress."
+        for row in rows
+        if row.extra
+    ]
+    if timber:
+        notes.append(
+            "Board feet are on nominal sizes for sawn lumber and actual sizes for glulam, with no cutting waste."
+        )
+    return Table(category.upper(), columns, cells, [["", "TOTAL", "", "", "", *totals]], " ".join(notes), width=_WIDTH)
+
+
+def _totals(rows: Sequence[Quantity]) -> Table:
+    timber = [row for row in rows if row.category == "Timber"]
+    cells = [
+        ["Timber in the bridge", f"{sum(row.board_feet for row in timber):,.0f} bd. ft"],
+        ["Timber to order, with extra pieces", f"{sum(row.board_feet * row.with_extra for row in timber):,.0f} bd. ft"],
+        ["Timber to treat, with extra pieces", f"{sum(row.volume * row.with_extra for row in timber):,.0f} cu ft"],
+        ["Steel and hardware", f"{steel_weight(rows):,.0f} lb"],
+    ]
+    footer = [["WEIGHT OF THE SUPERSTRUCTURE", f"{sum(row.weight for row in rows):,.0f} lb"]]
+    note = (
+        "Counted from the part model. Supports, field preservative, sealer, mastic, grout and any item named "
+        "only in the notes are not included."
+    )
+    return Table("TOTALS", [Column("", grows=True), Column("", "right")], cells, footer, note, width=_WIDTH)
+
+
+def quantities_topic(assembly: Assembly) -> Topic:
+    rows = quantities(assembly)
+    groups = {category: [row for row in rows if row.category == category] for category in CATEGORIES}
+    tables = [piece for category, own in groups.items() if own for piece in _table(category, own).split()]
+    return Topic("Quantities", [*tables, _totals(rows)], columns=True)

@@ -1,0 +1,63 @@
+"""The design's own records as tables, for the design summary sheet and the report alike."""
+
+from collections.abc import Sequence
+
+from designer.calculation import Term
+from designer.checks import Check
+from designer.site.reactions import Reactions, SupportReactions, support_reactions
+from designer.units import FOOT, KIP
+from drafting.model.parts import Assembly
+from drafting.takeoff.weights import exposed_depth
+from sheets.layout.text import Column, Table
+
+_DIRECTIONS = ("VERTICAL", "TRANSV.", "LONGIT.", "OVERTURN")
+_PER_UNIT = (KIP, KIP, KIP, KIP * FOOT)
+
+
+def checks_table(checks: Sequence[Check], width: float, title: str = "CHECKS") -> Table:
+    columns = [Column("CHECK", grows=True), Column("DEMAND", "right"), Column("CAPACITY", "right"), Column("UNIT")]
+    columns += [Column("RATIO", "right"), Column("RESULT", "centre"), Column("SOURCE", grows=True)]
+    return Table(title, columns, [check.summary for check in checks], width=width)
+
+
+def reactions(assembly: Assembly) -> Reactions:
+    return support_reactions(assembly.design, exposed_depth(assembly.parts, assembly.design.geometry.length))
+
+
+def _cells(values: Sequence[Term | float | None]) -> list[str]:
+    numbers = (value.value if isinstance(value, Term) else value for value in values)
+    return [f"{number / unit:,.1f}" if number else "-" for number, unit in zip(numbers, _PER_UNIT, strict=True)]
+
+
+def reaction_tables(support: SupportReactions, width: float) -> list[Table]:
+    """Unfactored loads on one support, and their groups."""
+    directions = [Column(name, "right") for name in _DIRECTIONS]
+    loads = [
+        [load.symbol, load.name, *_cells((load.vertical, load.transverse, load.longitudinal, load.overturning))]
+        for load in support.loads
+    ]
+    groups = [
+        [
+            group.name,
+            f"{group.percent:g}%",
+            *_cells((group.vertical, group.transverse, group.longitudinal, group.overturning)),
+            ", ".join(group.governs),
+        ]
+        for group in support.groups
+    ]
+    return [
+        Table(
+            f"UNFACTORED REACTIONS: {support.name.upper()}",
+            [Column("LOAD"), Column("NAME", grows=True), *directions],
+            loads,
+            note="Forces in kip, downward positive; overturning in kip-ft. Totals for the whole support.",
+            width=width,
+        ),
+        Table(
+            f"LOAD GROUPS: {support.name.upper()}",
+            [Column("GROUP"), Column("ALLOW.", "right"), *directions, Column("GOVERNS", grows=True)],
+            groups,
+            note="A group governs where its total over its allowable percentage is greatest (Ritter, Table 6-4).",
+            width=width,
+        ),
+    ]

@@ -1,0 +1,43 @@
+"""The design summary sheet."""
+
+from designer.calculation import given
+from designer.loads import effects
+from designer.loads.cases import design_vehicle
+from designer.units import PLF, PSF, customary, figure
+from drafting.model.parts import Assembly
+from sheets.layout.blocks import Block, Topic
+from sheets.layout.diagrams import position_diagram
+from sheets.layout.text import Column, Fixed, Notes, Table
+from sheets.topics.records import checks_table, reaction_tables, reactions
+
+_WIDTH = 15.2
+
+
+def _loads(assembly: Assembly) -> Table:
+    design = assembly.design
+    span, loads = given("L", design.geometry.span, "in", "Span"), design.bridge.loads
+    per_area = design.dead_load / design.geometry.width / PSF
+    rows = [["Dead load, as checked", f"{design.dead_load / PLF:,.0f} lb/ft of bridge ({per_area:.1f} lb/ft2)"]]
+    for vehicle in filter(None, (design_vehicle(loads), loads.overload)):
+        for name, effect in (("moment", effects.moment(vehicle, span)), ("reaction", effects.reaction(vehicle, span))):
+            value, unit = customary(effect.value, effect.term.unit)
+            rows.append([f"{vehicle.name}: {name} per lane", f"{figure(value, 4)} {unit} ({effect.case})"])
+    return Table("LOADS", [Column("", grows=True), Column("", grows=True)], rows, width=_WIDTH)
+
+
+def summary_topic(assembly: Assembly) -> Topic:
+    design, on_supports = assembly.design, reactions(assembly)
+    moment = effects.moment(design_vehicle(design.bridge.loads), given("L", design.geometry.span, "in", "Span"))
+    diagram = position_diagram(
+        "POSITION FOR THE GREATEST MOMENT, ONE LANE", moment, design.geometry.span, _WIDTH, 0.155
+    )
+    blocks: list[Block] = [_loads(assembly), Fixed(diagram), *checks_table(design.checks, _WIDTH).split()]
+    if rejections := design.findings.rejections:
+        reasons = [
+            f"{each.size} fails: {each.check.title.lower()}, ratio {each.check.ratio:.3f}." for each in rejections
+        ]
+        blocks.append(Notes("NEXT SMALLER SIZE", reasons, _WIDTH))
+    blocks += [table for support in on_supports.supports for table in reaction_tables(support, _WIDTH)]
+    return Topic(
+        "Design summary", [*blocks, Notes("NOTES ON THE REACTIONS", on_supports.assumptions, _WIDTH)], columns=True
+    )

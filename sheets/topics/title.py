@@ -1,0 +1,129 @@
+"""The title sheet."""
+
+from collections.abc import Callable, Sequence
+
+from drafting.model.parts import FASTENERS, Assembly, Kind
+from sheets.components.kit import without
+from sheets.ink import pens
+from sheets.ink.font import text_width, wrapped
+from sheets.ink.items import Group, Item, Rect, Text, line, rectangle
+from sheets.layout.blocks import Block, Panel, Topic
+from sheets.layout.figures import Figure, Stack
+from sheets.layout.text import Column, Fixed, Notes, Table
+from sheets.layout.title_block import NOTICE, REVISION_ROWS, revision_rows
+from sheets.views.camera import ISOMETRIC
+from sheets.views.projector import Projection
+from sheets.views.view import View
+
+_HEADING_WIDTH = 16.0
+_SIDE_WIDTH = 11.0
+
+
+def _heading(assembly: Assembly) -> Panel:
+    project = assembly.design.bridge.project
+    height = max(0.45, min(0.9, _HEADING_WIDTH / text_width(project.name, 1.0)))
+    lines = [(text, height) for text in wrapped(project.name, height, _HEADING_WIDTH + 1e-6)]
+    lines.append((assembly.design.title.upper(), 0.34))
+    lines += [
+        (text, 0.24)
+        for field in (project.location, project.owner)
+        if field
+        for text in wrapped(field, 0.24, _HEADING_WIDTH)
+    ]
+    total = sum(1.7 * size for _, size in lines) + 0.2
+
+    def ink() -> list[Item]:
+        items: list[Item] = [line(pens.BORDER, (0.0, 0.0), (_HEADING_WIDTH, 0.0))]
+        y = total
+        for text, size in lines:
+            items.append(
+                Text(
+                    text,
+                    (_HEADING_WIDTH / 2, y - 1.15 * size),
+                    size,
+                    "centre",
+                    pen=pens.TITLE if size > 0.3 else pens.TEXT,
+                )
+            )
+            y -= 1.7 * size
+        return items
+
+    return Panel(_HEADING_WIDTH, total, ink)
+
+
+class _Frontispiece(Stack):
+    """The bridge's name over its picture."""
+
+    def __init__(self, heading: Panel, picture: Figure) -> None:
+        super().__init__([picture])
+        self.heading = heading
+
+    def panel(self, size: int) -> Panel:
+        picture = super().panel(size)
+        width, height = max(self.heading.width, picture.width), max(17.0, self.heading.height + 0.5 + picture.height)
+
+        def ink() -> list[Item]:
+            spare = height - self.heading.height - 0.5 - picture.height
+            return [
+                Group(tuple(self.heading.ink()), ((width - self.heading.width) / 2, height - self.heading.height)),
+                Group(tuple(picture.ink()), ((width - picture.width) / 2, spare / 2)),
+            ]
+
+        return Panel(width, height, ink, picture.figures)
+
+
+def _seal() -> Fixed:
+    height = 2.7
+
+    def ink() -> list[Item]:
+        items: list[Item] = [
+            rectangle(pens.FRAME, Rect(0.0, 0.0, _SIDE_WIDTH, height)),
+            line(pens.RULE, (3.2, 0.0), (3.2, height)),
+        ]
+        items.append(Text("ENGINEER'S SEAL", (0.12, height - 0.27), 0.14))
+        items += [
+            Text(text, (3.5, height - 0.45 - 0.3 * index), 0.17)
+            for index, text in enumerate(wrapped(NOTICE, 0.17, _SIDE_WIDTH - 3.9))
+        ]
+        for caption, left, right in (("SIGNATURE", 3.5, 8.2), ("DATE", 8.6, _SIDE_WIDTH - 0.3)):
+            items += [line(pens.RULE, (left, 0.5), (right, 0.5)), Text(caption, (left, 0.25))]
+        return items
+
+    return Fixed(Panel(_SIDE_WIDTH, height, ink))
+
+
+def _index(names: Sequence[str]) -> Table:
+    entries = [[str(number), name.upper()] for number, name in enumerate(names, 1)]
+    half = (len(entries) + 1) // 2
+    rows = [left + right for left, right in zip(entries[:half], [*entries[half:], ["", ""]], strict=False)]
+    columns = [Column("SHEET", "centre"), Column("TITLE", grows=True)] * 2
+    return Table("SHEET INDEX", columns, rows, width=_SIDE_WIDTH, row_height=2.2)
+
+
+def title_topic(assembly: Assembly) -> Callable[[Sequence[str]], Topic]:
+    """The title sheet, once the names of all the sheets are known."""
+    design = assembly.design
+    parts = without(assembly.everything, FASTENERS | {Kind.SLEEVE, Kind.MEMBRANE, Kind.FLASHING})
+    picture = Figure(
+        "ISOMETRIC VIEW",
+        [[View(Projection(parts, ISOMETRIC))]],
+        ["True along the three axes. Small hardware is not shown."],
+        reach=9.0,
+        largest=8,
+    )
+    facts = [[label.upper(), text] for label, text in design.findings.facts]
+    blocks: list[Block] = [
+        Table("DESIGN DATA", [Column(""), Column("", grows=True)], facts, width=_SIDE_WIDTH, row_height=2.2)
+    ]
+    if len(revisions := revision_rows(design.bridge.project)) > REVISION_ROWS:
+        columns = [
+            Column("REV.", most=6),
+            Column("DATE", most=12),
+            Column("REVISION", grows=True),
+            Column("BY", most=8),
+        ]
+        blocks += Table("REVISIONS", columns, revisions, width=_SIDE_WIDTH).split()
+    if design.findings.warnings:
+        blocks.append(Notes("WARNINGS", design.findings.warnings, _SIDE_WIDTH, boxed=True))
+    front = _Frontispiece(_heading(assembly), picture)
+    return lambda names: Topic("Title", [front, _index(names), *blocks, _seal()], columns=True)

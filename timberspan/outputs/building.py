@@ -1,0 +1,35 @@
+"""Building a set: the design with its parts, every output in memory, and only then the folder."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from designer.design import Design
+from designer.errors import DesignError
+from designer.inputs.bridge import Bridge
+from timberspan.outputs.folder import check_writable, explained_temporary, write_set
+from timberspan.outputs.job import Job
+from timberspan.outputs.record import failure
+from timberspan.outputs.registry import chosen_outputs
+from timberspan.pipeline.settle import settle
+
+
+@dataclass(frozen=True)
+class Built:
+    design: Design
+    files: tuple[str, ...]
+    notices: tuple[str, ...]
+    """What the user should know about files that were in the folder already."""
+
+
+def build_set(bridge: Bridge, directory: Path, only: Iterable[str] | None = None) -> Built:
+    outputs = chosen_outputs(bridge, only)
+    check_writable(directory)
+    design, assembly = settle(bridge)
+    if not (design.ok and assembly):
+        raise DesignError(failure(design))
+    job = Job(assembly)
+    # The workbook's library keeps its sheets in temporary files.
+    with explained_temporary():
+        files = {name: data for output in outputs for name, data in output(job).items()}
+    return Built(design, tuple(files), write_set(directory, files, whole=only is None))

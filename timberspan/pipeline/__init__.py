@@ -1,0 +1,1 @@
+"""From a bridge to its design and its parts."""

@@ -1,0 +1,108 @@
+"""From a bridge to its design and its parts. Each needs the other: the design carries the weight of the parts."""
+
+from dataclasses import replace
+
+from designer.design import Design
+from designer.errors import InputError
+from designer.findings import Findings
+from designer.inputs.bridge import Bridge
+from designer.loads.weights import ModelWeights
+from designer.site.findings import site_findings
+from designer.site.uplift import uplift_findings
+from designer.systems import dispatch
+from designer.systems.allowances import allowance_findings
+from designer.units import PLF
+from drafting.dispatch import model
+from drafting.idle_keys import idle_keys
+from drafting.model.builder import Builder
+from drafting.model.errors import WIDEST_POSTS, LayoutError, PostsTooClose
+from drafting.model.parts import Assembly
+from drafting.takeoff.weights import exposed_depth, own_weight, weigh
+from timberspan.pipeline.buildable import with_clashes, with_no_layout, with_posts_at, with_wider_posts_warning
+
+# Typical weights in lb/ft. They are only where the search starts, which saves building a model of the wrong size.
+_FIRST_EDGE = {"rail": 78, "curb": 28, "none": 0}
+_FIRST_FITTINGS = 50
+
+
+def _modelled(design: Design) -> Builder | None:
+    """None if the parts have no place, which `_laid_out` reports. A failing size is never refused."""
+    try:
+        return model(design)
+    except LayoutError:
+        return None
+    except InputError:
+        if design.ok:
+            raise
+        return None
+
+
+def _bulk(design: Design) -> object:
+    """What decides the weight of the parts. Camber does not."""
+    members = [
+        {key: value for key, value in vars(member).items() if not key.startswith("camber")} for member in design.members
+    ]
+    return design.geometry, members
+
+
+def _model_findings(design: Design, builder: Builder, weights: ModelWeights) -> Findings:
+    """What can be said only once there are parts."""
+    parts, length = builder.drilled(), design.geometry.length
+    return (
+        Findings(assumptions=tuple(builder.assumptions), warnings=tuple(builder.warnings))
+        + Findings(idle_keys=idle_keys(builder))
+        + allowance_findings(design, weights)
+        + uplift_findings(design, exposed_depth(parts, length), own_weight(parts, length))
+    )
+
+
+def _weighed(bridge: Bridge) -> tuple[Design, Builder | None]:
+    """Design, model, weigh and design again, until the sizes stop changing."""
+    weights = ModelWeights(_FIRST_EDGE[bridge.bridge.edge] * PLF, _FIRST_FITTINGS * PLF)
+    design, tried = dispatch.design(bridge, weights), []
+    while builder := _modelled(design):
+        sizes, weighed = _bulk(design), weigh(builder)
+        if sizes in tried:
+            # Two sizes that each call for the other: from here on no weight goes down, so the search ends.
+            weighed = ModelWeights(max(weights.edge, weighed.edge), max(weights.fittings, weighed.fittings))
+        tried.append(sizes)
+        weights = weighed
+        design = dispatch.design(bridge, weights)
+        if _bulk(design) == sizes:
+            break
+    detailing = Findings(
+        assumptions=("This size cannot be modelled, so the weights of rail and hardware are estimates.",)
+    )
+    if builder:
+        detailing = _model_findings(design, builder, weights)
+    return replace(design, findings=design.findings + detailing + site_findings(design)), builder
+
+
+def _laid_out(bridge: Bridge) -> tuple[Design, Builder | None]:
+    """Where posts do not fit at the assumed spacing, the bridge is designed again for the closest at which they do."""
+    design, builder = _weighed(bridge)
+    if design.ok and builder is None:
+        try:
+            builder = model(design)
+        except PostsTooClose as error:
+            if bridge.gives("rail.post_spacing") or error.needed.value > WIDEST_POSTS:
+                return with_no_layout(design, error), None
+            design, builder = _laid_out(with_posts_at(bridge, error.needed.value))
+            return with_wider_posts_warning(design), builder
+        except LayoutError as error:
+            return with_no_layout(design, error), None
+    return with_clashes(design, builder) if builder and design.ok else design, builder
+
+
+def settled_design(bridge: Bridge) -> Design:
+    return _laid_out(bridge)[0]
+
+
+def settle(bridge: Bridge) -> tuple[Design, Assembly | None]:
+    """The design and, if it passes, its parts."""
+    design, builder = _laid_out(bridge)
+    if not (design.ok and builder):
+        return design, None
+    if builder.design.members != design.members:
+        builder = model(design)
+    return design, replace(builder.finish(), design=design)

@@ -1,0 +1,1 @@
+"""From files to bridges: bridge files and inventory tables."""

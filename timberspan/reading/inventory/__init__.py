@@ -1,0 +1,1 @@
+"""A table of bridges, as CSV or XLSX."""

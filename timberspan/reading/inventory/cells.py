@@ -1,0 +1,121 @@
+"""From the text of a cell to the value that a bridge file would hold."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from designer.inputs.dates import readings
+from designer.inputs.quantity import decimal
+from designer.spelling import plain, squeezed
+from timberspan.reading.inventory.columns import Column
+from timberspan.reading.inventory.grid import Grid, Line
+
+_LONGEST_CELL = 2_000
+_MOST_REPEATS = 100
+_NOTHING = ("-", "--", "n/a", "na", "null")
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|#{2,})")
+_BARE_NUMBER = re.compile(r"[-+]?[\d.][\d.,/ -]*(e[-+]?\d+)?")
+_DECIMAL_COMMA = re.compile(r"(?<![\d,])(\d+,(\d{1,2}|\d{4,})|0,\d+)(?![\d,.])")
+_DECIMAL_POINT = re.compile(r"(?<![\d.])(\d+\.(\d{1,2}|\d{4,})|0\.\d+)(?![\d,.])")
+_EITHER_MARK = re.compile(r"(?<![\d,.])[1-9]\d{0,2}([,.])\d{3}(?![\d,.])")
+_INCHES_OF_A_FOOT = r""" ?(?:\d|1[01])(?:[ .-][\d/]+)? ?(?:in|")"""
+_BETWEEN_ITEMS = re.compile(
+    rf"""[;|+&]|(?<!\d)/(?= ?\d)| / (?=\d+ ?[a-z'])| and |(?<=\d), |(?<!\d),(?!{_INCHES_OF_A_FOOT})"""
+)
+
+
+@dataclass(frozen=True)
+class Habits:
+    """What the table as a whole shows about the cells that could be read two ways."""
+
+    decimal_mark: str | None
+    """None when it cannot be told."""
+    date_order: str | None
+
+
+def _is_date(column: Column) -> bool:
+    return column.key.endswith(".date")
+
+
+def habits(grid: Grid, columns: Sequence[Column], lines: Sequence[Line]) -> Habits:
+    numeric = [column for column in columns if column.holds(float) and not column.holds(tuple)]
+    numbers = {line.cell(column.index)[:_LONGEST_CELL] for column in numeric for line in lines}
+    commas, points = (any(map(pattern.search, numbers)) for pattern in (_DECIMAL_COMMA, _DECIMAL_POINT))
+    usual = None if grid.separator == ";" else "."
+    mark = {(True, False): ",", (False, True): ".", (True, True): None, (False, False): usual}[commas, points]
+    dates = {line.cell(column.index)[:_LONGEST_CELL] for column in filter(_is_date, columns) for line in lines}
+    sure = [found for text in dates if not re.search("[a-zA-Z]{3}", text) and len(found := readings(text)) == 1]
+    orders = {order for found in sure for order in found} - {"ymd"}
+    return Habits(mark, orders.pop() if len(orders) == 1 else None)
+
+
+def _date(text: str, column: Column, order: str | None) -> str:
+    """The heading can give the order, as in Date (m/d/y). Else it is that of the table's unambiguous dates."""
+    headed = "".join(dict.fromkeys(squeezed(column.unit)))
+    days = readings(text)
+    if day := days.get(headed if headed in ("mdy", "dmy", "ymd") else order or ""):
+        return day.isoformat()
+    if len(set(days.values())) > 1:
+        raise ValueError(
+            "the date is ambiguous, and the other dates do not show whether the month comes first; head the column "
+            f'"{column.key.removeprefix("project.")} (m/d/y)", or write it like "{next(iter(days.values()))}"'
+        )
+    return text
+
+
+def _quantity(text: str, column: Column, decimal_mark: str | None) -> str:
+    if either := _EITHER_MARK.search(text):
+        if either[1] == "," == decimal_mark:
+            text = text.replace(",", ".")
+        elif either[1] == "," and decimal_mark is None:
+            raise ValueError("the comma could mark decimals or thousands; use a decimal point, or leave the comma out")
+        elif either[1] == "." and decimal_mark == ",":
+            raise ValueError("other cells have decimal commas, so the point could mark thousands; leave it out")
+    return f"{text} {column.unit}" if column.unit and _BARE_NUMBER.fullmatch(plain(text)) else text
+
+
+def _items(text: str, decimal_mark: str | None) -> list[str]:
+    """15 ft; 18 ft, or 15 + 18, or 3 @ 15 ft."""
+    text = plain(re.sub(r"\s*\n\s*", ";", text))
+    if text.startswith("[") and text.endswith("]"):
+        text = re.sub(r'"([^"]*)"', r"\1", text[1:-1])
+    items = []
+    for item in filter(None, map(str.strip, _BETWEEN_ITEMS.split(text))):
+        if re.fullmatch(r"[\d.]+(,[\d.]{1,4}){2,}\D*", item) and not re.search(r",\d{3}", item):
+            items += item.split(",")
+        elif decimal_mark == "." and re.fullmatch(r"\d+,\d\d? ?(ft|feet|')?", item):
+            raise ValueError("the comma could mark decimals or a second entry; use a decimal point or a semicolon")
+        elif repeated := re.fullmatch(r"([1-9]\d{0,5}) ?(?:spans? )?(?:[@x×*]|at|of) ?(.+)", item):
+            if int(repeated[1]) > _MOST_REPEATS:
+                raise ValueError(f"{repeated[1]} entries are far more than are allowed")
+            items += [repeated[2]] * int(repeated[1])
+        else:
+            items.append(item)
+    return items
+
+
+def _fraction(text: str) -> str | float:
+    """A number with no unit, or a percentage."""
+    number = plain(text).removesuffix("%").strip()
+    try:
+        return decimal(number) / (100 if text.endswith("%") else 1)
+    except ValueError:
+        return text
+
+
+def cell_value(text: str, column: Column, table: Habits) -> object:
+    """None when the cell leaves its key out. Raises ValueError with the cause and a remedy."""
+    if len(text) > _LONGEST_CELL:
+        raise ValueError(f"the cell has over {_LONGEST_CELL:,} characters; shorten it")
+    if _SPREADSHEET_ERROR.fullmatch(text):
+        raise ValueError("the cell holds a spreadsheet's error; mend its formula")
+    if not text or (column.is_optional and plain(text) in _NOTHING):
+        return None
+    if _is_date(column):
+        return _date(text, column, table.date_order)
+    if column.holds(str) or column.holds(bool) or column.holds(int):
+        return text
+    if column.holds(tuple):
+        return [_quantity(item, column, table.decimal_mark) for item in _items(text, table.decimal_mark)]
+    value = _quantity(text, column, table.decimal_mark)
+    return _fraction(value) if column.is_plain_number else value

@@ -1,0 +1,1 @@
+"""Looking at more than one design: comparisons, selection tables and differences."""

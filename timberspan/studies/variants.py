@@ -1,0 +1,65 @@
+"""Variations on one bridge, for comparisons and selection tables."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from designer.design import Design
+from designer.errors import InputError
+from designer.inputs.bridge import Bridge
+from designer.inputs.fields import Table
+from designer.spelling import squeezed
+from designer.units import inches
+from drafting.model.parts import Assembly
+from timberspan.pipeline.settle import settle
+
+_AnyTable = TypeVar("_AnyTable", bound=Table)
+
+
+def varied(table: _AnyTable, changes: Mapping[str, object]) -> _AnyTable:
+    """A copy with dotted keys set to values that are already valid. None leaves a key, or a whole table, out."""
+    given = {key: getattr(table, key) for key in table.model_fields_set}
+    for path, value in changes.items():
+        key, _, rest = path.partition(".")
+        given[key] = varied(given.get(key) or getattr(table, key), {rest: value}) if rest else value
+    return table.model_construct(**{key: value for key, value in given.items() if value is not None})
+
+
+def with_default(tables: Mapping[str, Any], keys: tuple[str, ...], value: str) -> tuple[dict[str, Any], bool]:
+    """The tables of a file with the first key added to [bridge] if it has none of the keys, and whether it was."""
+    name = next((name for name in tables if squeezed(name) == "bridge"), "bridge")
+    layout = tables.get(name, {})
+    if not isinstance(layout, dict) or any(squeezed(key) in keys for key in layout):
+        return dict(tables), False
+    return {**tables, name: {**layout, keys[0]: value}}, True
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A design that passes with its parts, or the reason why there is none."""
+
+    design: Design | None = None
+    assembly: Assembly | None = None
+    reason: str = ""
+
+
+def attempt(bridge: Bridge) -> Outcome:
+    try:
+        design, assembly = settle(bridge)
+    except InputError as error:
+        return Outcome(reason=str(error))
+    if design.ok:
+        return Outcome(design, assembly)
+    check = design.findings.governing
+    if layout := next((each for each in design.checks if each.id.startswith("layout.")), None):
+        return Outcome(reason=f"it cannot be laid out: {layout.title[0].lower()}{layout.title[1:]}")
+    return Outcome(reason=f"no size works: {check.title.lower()} has a ratio of {check.ratio:.2f}")
+
+
+def main_size(design: Design) -> str:
+    """The main members in a few words."""
+    sizes = design.sizes
+    if "beam_depth" in sizes and design.bridge.bridge.system != "deck-replacement":
+        return f"{sizes['beam_count']:.0f} at {inches(sizes['beam_width'])} x {inches(sizes['beam_depth'])} in"
+    kind = next((word for word in ("glulam", "sawn") if word in design.title.lower()), "")
+    return f"{inches(sizes['deck_thickness'])} in {kind}".strip()
