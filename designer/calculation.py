@@ -73,9 +73,9 @@ class Term:
             return f"{self.operation}({'; '.join(text for text, _ in parts)})", _ATOM
         rank = _OPERATORS[self.operation][1]
         (left, left_rank), (right, right_rank) = parts
-        if left_rank < rank + (self.operation == "^"):
+        if left_rank < rank or (left_rank == rank and self.operation == "^"):
             left = f"({left})"
-        if right_rank < rank + (self.operation in "−/^"):
+        if right_rank < rank or (right_rank == rank and self.operation in "−/^"):
             right = f"({right})"
         return (f"{left}^{right}" if self.operation == "^" else f"{left} {self.operation} {right}"), rank
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from designer.calculation import Term, given, steps
 from designer.inputs.fields import DeflectionLimit
+from designer.tolerance import FINE_DUST
 from designer.units import customary, figure
 
 
@@ -31,12 +32,12 @@ class Check:
 
     @property
     def ok(self) -> bool:
-        return self.ratio <= 1 + self.tolerance + 1e-9
+        return self.ratio <= 1 + self.tolerance + FINE_DUST
 
     @property
     def tolerated(self) -> bool:
         """Over its limit, and accepted only because the bridge file allows it."""
-        return self.ok and self.ratio > 1 + 1e-9
+        return self.ok and self.ratio > 1 + FINE_DUST
 
     @property
     def verdict(self) -> str:

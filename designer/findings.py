@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
-from typing import Any
+from typing import Any, Literal
 
 from designer.calculation import Term
 from designer.checks import Check
@@ -41,6 +41,8 @@ class Findings:
     warnings: tuple[str, ...] = ()
     idle_keys: tuple[str, ...] = ()
     """Warnings of keys that change nothing. They are for the author of the file, and stay off the sheets."""
+    incised: tuple[Literal["deck", "beams"], ...] = ()
+    """The members whose design values were reduced for incising."""
     rejections: tuple[Rejection, ...] = ()
     remedies: tuple[str, ...] = ()
     """What would help, when a check fails."""

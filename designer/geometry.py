@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from designer.errors import InputError
 from designer.inputs.layout import Layout
 from designer.loads.lanes import LOADED_WIDTH, traffic_lanes
+from designer.tolerance import exceeds
 from designer.units import Degrees, Inches, feet_inches
 
 
@@ -50,7 +51,7 @@ def plan_geometry(layout: Layout, bearing_length: Inches, curb_width: Inches) ->
     edge = 0.0 if layout.edge == "none" else curb_width
     width = layout.width or (layout.roadway or 0.0) + 2 * edge
     roadway = layout.roadway or width - 2 * edge
-    if roadway > width - 2 * edge + 1e-6:
+    if exceeds(roadway, width - 2 * edge):
         raise InputError(
             f"bridge.roadway = {feet_inches(roadway)}: it does not fit in a width of {feet_inches(width)} with "
             f"{feet_inches(edge)} of curb on each side; make the width at least {feet_inches(roadway + 2 * edge)}"
@@ -58,7 +59,7 @@ def plan_geometry(layout: Layout, bearing_length: Inches, curb_width: Inches) ->
     if layout.edge == "none":
         roadway = width
     lanes = layout.lanes or traffic_lanes(roadway)
-    if lanes > 1 and lanes * LOADED_WIDTH > roadway + 1e-6:
+    if lanes > 1 and exceeds(lanes * LOADED_WIDTH, roadway):
         raise InputError(
             f"bridge.lanes = {lanes}: a roadway of {feet_inches(roadway)} cannot hold that many 10 ft wide trucks; "
             "give fewer lanes or a wider bridge"

@@ -4,6 +4,8 @@ import math
 from fractions import Fraction
 from typing import TypeAlias
 
+from designer.tolerance import whole_down, whole_up
+
 Inches: TypeAlias = float
 Pounds: TypeAlias = float
 Psi: TypeAlias = float
@@ -25,11 +27,11 @@ ASPHALT_WEIGHT = 150 * PCF
 
 def round_up(value: float, step: float) -> float:
     """The next multiple of a step, forgiving floating-point dust."""
-    return math.ceil(value / step - 1e-9) * step
+    return whole_up(value / step) * step
 
 
 def round_down(value: float, step: float) -> float:
-    return math.floor(value / step + 1e-9) * step
+    return whole_down(value / step) * step
 
 
 def _whole_and_fraction(sixteenths: int) -> tuple[int, str]:

@@ -54,10 +54,13 @@ def _units(store: Store) -> Entity:
     return store.new("IfcUnitAssignment", units)
 
 
+_PRECISION = 1e-5
+
+
 def spaces(store: Store, design: Design) -> Spaces:
     """Project, site, bridge and its parts. IFC4 has no bridge, so there they are a building and its storeys."""
     facts, is_bridge = design.bridge.project, store.schema != "IFC4"
-    model = store.new("IfcGeometricRepresentationContext", None, "Model", 3, 1e-5, store.axes(Frame()))
+    model = store.new("IfcGeometricRepresentationContext", None, "Model", 3, _PRECISION, store.axes(Frame()))
     body = store.new(
         "IfcGeometricRepresentationSubContext",
         ContextIdentifier="Body",

@@ -39,7 +39,7 @@ def type_properties(store: Store, part: Part, kind: IfcClass) -> list[Entity]:
         "Mark": ("IfcIdentifier", part.mark),
         "Role": ("IfcLabel", part.role.name),
         "Size": ("IfcLabel", piece.size),
-        "Length": ("IfcLengthMeasure", round(piece.length, 4) * piece.has_length),
+        "Length": ("IfcLengthMeasure", round(piece.length, 4) if piece.has_length else 0.0),
         "Material": ("IfcLabel", material.name),
         "Species": ("IfcLabel", material.species),
         "Grade": ("IfcLabel", material.grade),

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations
 
+from designer.tolerance import FINE_DUST
 from drafting.model.frames import Frame, Point, along, axis_of, dot, moved
 from drafting.model.parts import Bore, Part
 from drafting.model.shapes import Prism, block, from_section, from_side, sides
@@ -13,6 +14,8 @@ from ifc.store import Store
 
 _OVERSHOOT = 1 / 16
 _WALL = 1 / 32
+_AT_THE_FACE = 1e-4
+"""Bores are stored rounded, so one this near a face starts on it."""
 
 
 def _circle(store: Store, centre: Point, diameter: float) -> Entity:
@@ -70,10 +73,10 @@ def _distance(point: Point, start: Point, end: Point) -> float:
 
 
 def _can_be_void(prism: Prism, bore: Bore) -> bool:
-    if prism.diameter or prism.bore or bore.slot or bore.core or abs(dot(bore.axis, prism.frame.z)) < 1 - 1e-9:
+    if prism.diameter or prism.bore or bore.slot or bore.core or abs(dot(bore.axis, prism.frame.z)) < 1 - FINE_DUST:
         return False
     (u, v, first), (_, _, last) = prism.frame.local(bore.start), prism.frame.local(bore.end)
-    full_depth = abs(min(first, last)) < 1e-4 and abs(max(first, last) - prism.length) < 1e-4
+    full_depth = abs(min(first, last)) < _AT_THE_FACE and abs(max(first, last) - prism.length) < _AT_THE_FACE
     clear = all(_distance((u, v), *side) > bore.diameter / 2 + _WALL for side in sides(prism.outline))
     return full_depth and clear and bool(prism.crossing(bore.start, bore.axis))
 

@@ -48,7 +48,7 @@ def literal(value: object) -> str:
     if isinstance(value, float):
         # A real always has its point: 1.E-05.
         digits, mark, exponent = f"{value + 0.0:.15G}".partition("E")
-        return f"{digits}{'.' * ('.' not in digits)}{mark}{exponent}"
+        return f"{digits if '.' in digits else digits + '.'}{mark}{exponent}"
     if isinstance(value, list | tuple):
         return f"({','.join(map(literal, value))})"
     if isinstance(value, int):

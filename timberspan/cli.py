@@ -7,10 +7,10 @@ import typer
 from typer.core import TyperGroup
 
 from designer.errors import DesignError, InputError
-from timberspan.batching.process import prepare_process
 from timberspan.commands import batch, build, check, compare, diff, init, loads, table
-from timberspan.commands.status import Status, fault_in_a_line
-from timberspan.commands.streams import guarded
+from timberspan.process.settings import prepare_process
+from timberspan.process.status import Status, fault_in_a_line
+from timberspan.process.streams import guarded
 
 
 class _Commands(TyperGroup):

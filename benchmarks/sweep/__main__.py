@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from benchmarks.sweep.trial import FAULTS, Stage, Trial, Verdict, run_case, write_title_block
-from timberspan.batching.process import prepare_process
 from timberspan.batching.workers import WorkerDied, Workers, cores
+from timberspan.process.settings import prepare_process
 
 
 def _options(arguments: list[str] | None) -> argparse.Namespace:

@@ -22,6 +22,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from designer.inputs.quantity import LENGTH, Measure, parse
 from designer.spelling import nearest, plain, squeezed
+from designer.tolerance import FINE_DUST
 from designer.units import Inches
 
 
@@ -85,7 +86,7 @@ class Measured:
 
     def read(self, value: object) -> float:
         number = parse(value, self.measure)
-        if not parse(self.least, self.measure) - 1e-9 <= number <= parse(self.most, self.measure) + 1e-9:
+        if not parse(self.least, self.measure) - FINE_DUST <= number <= parse(self.most, self.measure) + FINE_DUST:
             raise ValueError(f"it must be from {self.least} to {self.most}; check the number and its unit")
         return number
 

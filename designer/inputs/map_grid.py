@@ -59,7 +59,9 @@ class MapGrid:
         longitude, latitude = Proj(self.crs.to_2d())(self.units(easting), self.units(northing), inverse=True)
         if area := self.crs.area_of_use:
             eastward = (longitude - area.west + _STRAY) % 360 if math.isfinite(longitude) else math.inf
-            span = area.east - area.west + 360 * (area.east < area.west)
+            span = area.east - area.west
+            if span < 0:
+                span += 360
             if eastward > span + 2 * _STRAY or not area.south - _STRAY <= latitude <= area.north + _STRAY:
                 raise ValueError(
                     f"easting and northing lie far outside the area of EPSG {self.code}, {self.crs.name}; check the "

@@ -8,6 +8,7 @@ from designer.calculation import Term, as_term, given, summed
 from designer.inputs.vehicles import LaneLoad, Truck, Vehicle
 from designer.loads import statics
 from designer.loads.statics import Position
+from designer.tolerance import FINE_DUST
 from designer.units import Inches, Pounds, PoundsPerInch
 
 STATICS = "Ritter, section 6.3"
@@ -49,7 +50,7 @@ def _moment_ordinate(load: Term, place: Term, section: Term, span: Term) -> Term
 
 
 def _shear_ordinate(load: Term, place: Term, section: Term, span: Term) -> Term:
-    return load * ((span if place.value >= section.value - 1e-9 else 0) - place) / span
+    return load * ((span if place.value >= section.value - FINE_DUST else 0) - place) / span
 
 
 def _deflection_ordinate(load: Term, place: Term, section: Term, span: Term) -> Term:

@@ -1,5 +1,6 @@
 """Design traffic lanes (Ritter, section 6.3)."""
 
+from designer.tolerance import DUST, at_least, falls_short
 from designer.units import FOOT, Inches
 
 LANE_WIDTH = 12 * FOOT
@@ -11,9 +12,9 @@ DECK_WHEEL_TO_CURB = 1 * FOOT
 
 def traffic_lanes(roadway: Inches) -> int:
     """Whole 12 ft lanes, but two on a roadway of 20 to 24 ft, and never none (Ritter, section 6.3)."""
-    if 20 * FOOT <= roadway + 1e-6 < 24 * FOOT:
+    if at_least(roadway, 20 * FOOT) and falls_short(roadway, 24 * FOOT):
         return 2
-    return max(1, int((roadway + 1e-6) // LANE_WIDTH))
+    return max(1, int((roadway + DUST) // LANE_WIDTH))
 
 
 def multiple_presence(loaded_lanes: int) -> float:

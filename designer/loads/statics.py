@@ -6,9 +6,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from designer.inputs.vehicles import Truck
+from designer.tolerance import DUST, FINE_DUST
 from designer.units import Inches, Pounds
 
-_DUST = 1e-9
+_TIE = 1e-12
+"""Two maxima within this share of each other are one."""
+_SETTLED = 1e-11
+"""The search for the lowest point ends when a round gains less than this share."""
 
 
 @dataclass(frozen=True)
@@ -25,7 +29,7 @@ def _on_span(truck: Truck, first: Inches, span: Inches) -> tuple[tuple[Pounds, I
     return tuple(
         (load, min(max(place, 0.0), span))
         for load, place in zip(truck.axles, places, strict=True)
-        if -_DUST <= place <= span + _DUST
+        if -FINE_DUST <= place <= span + FINE_DUST
     )
 
 
@@ -33,7 +37,7 @@ def _worst(positions: Iterator[Position]) -> Position:
     """The first of the greatest, so that rounding cannot flip the choice between mirror positions."""
     worst = next(positions)
     for position in positions:
-        if position.value > worst.value * (1 + 1e-12):
+        if position.value > worst.value * (1 + _TIE):
             worst = position
     return worst
 
@@ -59,7 +63,7 @@ def max_moment(truck: Truck, span: Inches) -> Position:
             lever = sum(truck.axles[index] * offsets[index] for index in run)
             for index in run:
                 first = (span - lever / weight - offsets[index]) / 2
-                if start - _DUST <= first <= end + _DUST:
+                if start - FINE_DUST <= first <= end + FINE_DUST:
                     yield _moment(truck, first, span, first + offsets[index])
 
     return _worst(candidates())
@@ -76,7 +80,7 @@ def shear_at(truck: Truck, span: Inches, section: Inches) -> Position:
 
     def shear(heading: Truck, offset: Inches) -> Position:
         axles = _on_span(heading, section - offset, span)
-        value = sum(load * ((span - place) if place >= section - _DUST else -place) for load, place in axles) / span
+        value = sum(load * ((span - place) if place >= section - FINE_DUST else -place) for load, place in axles) / span
         return Position(value, section, axles)
 
     return _worst(shear(each, offset) for each in (truck.turned(), truck) for offset in each.offsets)
@@ -86,7 +90,7 @@ def shear_beyond(truck: Truck, span: Inches, section: Inches) -> Position:
     """As `shear_at`, but with no relief from axles between the section and its support, which may run empty."""
 
     def shear(heading: Truck, offset: Inches) -> Position:
-        axles = tuple(axle for axle in _on_span(heading, section - offset, span) if axle[1] >= section - _DUST)
+        axles = tuple(axle for axle in _on_span(heading, section - offset, span) if axle[1] >= section - FINE_DUST)
         return Position(sum(load * (span - place) for load, place in axles) / span, section, axles)
 
     return _worst(shear(each, offset) for each in (truck.turned(), truck) for offset in each.offsets)
@@ -122,7 +126,7 @@ def _crests(loads: Sequence[tuple[Pounds, Inches, Inches]], span: Inches) -> lis
             root = math.sqrt(discriminant)
             # The root at which the slope falls, in the form that keeps its precision.
             step = 2 * constant / (root - linear) if linear <= 0 else -(linear + root) / (2 * square) if square else -1
-            if -1e-6 <= step <= end - start + 1e-6:
+            if -DUST <= step <= end - start + DUST:
                 at = start + step
                 on_span = ((load, at + offset, fixed) for load, offset, fixed in loads if 0 < at + offset < span)
                 crests.append((sum(load * _influence(place, fixed, span) for load, place, fixed in on_span), at))
@@ -144,7 +148,7 @@ def max_deflection(truck: Truck, span: Inches) -> Position:
         for _ in range(50):
             axles = _on_span(truck, first, span)
             value, section = max(_crests([(load, 0.0, place) for load, place in axles], span))
-            if value <= best.value * (1 + 1e-11):
+            if value <= best.value * (1 + _SETTLED):
                 break
             best = Position(value, section, axles)
             first = min((at for _, at in positions(section)), key=lambda at: abs(at - first))

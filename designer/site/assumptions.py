@@ -6,6 +6,7 @@ from designer.inputs.site import MPH, Site
 from designer.loads.cases import design_vehicle
 from designer.site.exposure import is_lrfd
 from designer.site.wind import LONGEST_SIMPLE_WIND_SPAN
+from designer.tolerance import exceeds
 from designer.units import PCF
 
 
@@ -17,7 +18,7 @@ def _wind(design: Design) -> str:
     site = design.bridge.site
     if site.wind_angle is not None:
         angle = f"at {site.wind_angle:g}° from square only; other angles may govern, and 0° governs overturning"
-    elif design.geometry.span > LONGEST_SIMPLE_WIND_SPAN + 1e-6:
+    elif exceeds(design.geometry.span, LONGEST_SIMPLE_WIND_SPAN):
         angle = "with the greatest transverse and longitudinal loads of any angle acting together"
     else:
         angle = "with transverse and longitudinal loads acting together"

@@ -3,6 +3,7 @@
 from designer.calculation import Term, given, least
 from designer.inputs.vehicles import Vehicle
 from designer.loads.effects import uniform_load
+from designer.tolerance import at_most
 from designer.units import FOOT, PLF, PSF
 
 TRAFFIC_HEIGHT = given("hv", 6 * FOOT, "in", "Height of forces on vehicles above the roadway", "Ritter, section 6.6")
@@ -33,8 +34,8 @@ def centrifugal_share(speed: Term, radius: Term) -> Term:
 
 def sidewalk_pressure(span: Term, width: Term) -> Term:
     """Live load on a sidewalk, for the main members that carry it (Ritter, section 6.16)."""
-    if span.value <= 100 * FOOT + 1e-6:
-        psf, spans = (85, "up to 25 ft") if span.value <= 25 * FOOT + 1e-6 else (60, "of 25 to 100 ft")
+    if at_most(span.value, 100 * FOOT):
+        psf, spans = (85, "up to 25 ft") if at_most(span.value, 25 * FOOT) else (60, "of 25 to 100 ft")
         meaning = f"Sidewalk live load, {psf} lb/ft2 for a span {spans}"
         return given("qsw", psf * PSF, "psi", meaning, "Ritter, section 6.16")
     long_span = (30 + 3000 / (span / FOOT)) * (55 - width / FOOT) / 50

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from designer.calculation import Term, given, greatest
 from designer.datafiles import rows
+from designer.tolerance import at_most
 from designer.units import FOOT, PLF, PSF, Degrees, Inches
 
 LONGEST_SIMPLE_WIND_SPAN = 125 * FOOT
@@ -37,7 +38,7 @@ def wind(speed: Term, angle: Degrees | None, longest_span: Inches) -> Wind:
     """
     if angle is not None:
         values, source = _table()[angle], f"Ritter, Table 6-3, at {angle:g}°"
-    elif longest_span <= LONGEST_SIMPLE_WIND_SPAN + 1e-6:
+    elif at_most(longest_span, LONGEST_SIMPLE_WIND_SPAN):
         values, source = _table()[None], _SOURCE
     else:
         columns = zip(*(row for key, row in _table().items() if key is not None), strict=True)

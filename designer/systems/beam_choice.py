@@ -26,6 +26,7 @@ from designer.inputs.bridge import Bridge
 from designer.inputs.deck import DeckType
 from designer.loads.weights import ModelWeights
 from designer.systems.decks import design_deck
+from designer.tolerance import FINE_DUST
 from designer.units import Inches, feet_inches, round_down, round_up
 
 _STIFFEST_DECK = 6.0
@@ -244,4 +245,4 @@ def _depth_needed(section: Section, checks: Iterable[Check]) -> Inches:
         for check in checks
         if not check.ok
     )
-    return section.depth * float(max(growth, default=0.0)) * (1 - 1e-9)
+    return section.depth * float(max(growth, default=0.0)) * (1 - FINE_DUST)

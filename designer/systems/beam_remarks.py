@@ -116,5 +116,6 @@ def remarks(trial: Trial, beams: BeamSet, checks: tuple[Check, ...]) -> Findings
         facts=_facts(trial, beams),
         assumptions=_assumptions(framing),
         warnings=_warnings(framing),
+        incised=("beams",) if is_incised(framing.values, framing.bridge.beams.incised) else (),
         remedies=_remedies(trial, failed) if failed else (),
     )

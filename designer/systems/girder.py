@@ -24,6 +24,7 @@ from designer.loads.weights import ModelWeights
 from designer.materials.sizes import glulam_lamination, glulam_widths
 from designer.systems.beam_bridge import beam_bridge, refuse_what_is_out_of_range
 from designer.systems.beam_choice import Chooser
+from designer.tolerance import exceeds, falls_short
 from designer.units import FOOT, feet_inches, inches
 
 SHORTEST, LONGEST = 20 * FOOT, 120 * FOOT
@@ -34,7 +35,7 @@ def _refuse_what_is_out_of_range(bridge: Bridge) -> None:
     layout = bridge.bridge
     bridge.refuse("beams.finish", "beams.incised", because="this is for sawn stringers, not glulam")
     refuse_what_is_out_of_range(bridge, ("glulam-panel", "doweled-panel"))
-    if (depth := bridge.beams.depth) and depth < LEAST_DEPTH - 1e-6:
+    if (depth := bridge.beams.depth) and falls_short(depth, LEAST_DEPTH):
         raise InputError(
             f"beams.depth = {inches(depth)} in: it leaves no room for bracing under the deck brackets; give a depth of "
             f"at least {inches(LEAST_DEPTH)} in"
@@ -43,7 +44,7 @@ def _refuse_what_is_out_of_range(bridge: Bridge) -> None:
         raise InputError("bridge.span: a girder bridge has one simple span; describe each span in a file of its own")
     key, size = ("length", layout.length) if layout.length else ("span", layout.span[0])
     span = size - (layout.bearing_length or BEARINGS.least) if layout.length else size
-    if size < SHORTEST - 1e-6 or span > LONGEST + 1e-6:
+    if falls_short(size, SHORTEST) or exceeds(span, LONGEST):
         remedy = 'use system = "stringer" or "stress-laminated"' if size < SHORTEST else "divide it into shorter spans"
         raise InputError(f"bridge.{key} = {feet_inches(size)}: girders are designed for 20 to 120 ft; {remedy}")
 
@@ -59,7 +60,7 @@ def _warnings(beams: BeamSet, geometry: Geometry, species: str) -> tuple[str, ..
             f"A depth of {inches(beams.depth)} in is not a whole number of {inches(glulam_lamination(species))} in "
             "laminations; confirm the supply.": abs(plies - round(plies)) > 0.025,
             f"The deck overhangs the outside girder's centre by only {inches(overhang)} in; curb bolts and deck "
-            "brackets may not clear the girder.": overhang < LEAST_OVERHANG - 1e-6,
+            "brackets may not clear the girder.": falls_short(overhang, LEAST_OVERHANG),
             "With two girders the bridge has no redundancy.": beams.count == 2,
             "Girders over 110 ft long are at the limit of what can be treated and shipped (Ritter, section 7.4); "
             "confirm both.": geometry.length > 110 * FOOT,

@@ -14,6 +14,7 @@ from designer.inputs.bridge import Bridge
 from designer.loads.weights import ModelWeights
 from designer.systems.beam_bridge import beam_bridge, refuse_what_is_out_of_range
 from designer.systems.beam_choice import Chooser
+from designer.tolerance import exceeds
 from designer.units import FOOT, inches
 
 LONGEST_STRINGER = 40 * FOOT
@@ -27,7 +28,7 @@ def _refuse_what_is_out_of_range(bridge: Bridge) -> None:
     bridge.refuse("beams.bracing", because="sawn stringers are braced with blocking")
     refuse_what_is_out_of_range(bridge, ("plank", "nail-laminated"))
     key, longest = ("length", layout.length) if layout.length else ("span", max(layout.span))
-    if longest > LONGEST_STRINGER + 1e-6:
+    if exceeds(longest, LONGEST_STRINGER):
         raise InputError(
             f"bridge.{key} = {longest / FOOT:g} ft: sawn timber is not to be had over 40 ft long; give a list of "
             'shorter spans, or use system = "girder"'
@@ -48,7 +49,7 @@ def _findings(bridge: Bridge, geometry: Geometry, beams: Stringers, section: Sec
     warnings = {
         "Southern Pine larger than 8x16 is a special order; confirm the supply.": is_special_order(section),
         "Stringers over 25 ft long are a special order; confirm the supply.": (
-            geometry.span + geometry.bearing_length > _USUAL_LENGTH + 1e-6
+            exceeds(geometry.span + geometry.bearing_length, _USUAL_LENGTH)
         ),
         "Southern Pine 4 in thick and over 12 in deep is not tabulated: its 12 in values are used with an assumed "
         "size factor.": (

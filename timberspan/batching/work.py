@@ -8,8 +8,8 @@ from designer.errors import DesignError, InputError
 from designer.inputs.reading import read_bridge
 from timberspan.batching.digests import listed_files
 from timberspan.batching.outcome import Headline, Status
-from timberspan.commands.status import fault_in_a_line
 from timberspan.outputs.building import build_set
+from timberspan.process.status import fault_in_a_line
 
 
 @dataclass(frozen=True)

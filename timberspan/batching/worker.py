@@ -5,8 +5,8 @@ import pickle
 import sys
 from contextlib import suppress
 
-from timberspan.batching.process import prepare_process
-from timberspan.commands.status import fault_in_a_line
+from timberspan.process.settings import prepare_process
+from timberspan.process.status import fault_in_a_line
 
 
 def serve() -> None:

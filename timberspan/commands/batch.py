@@ -7,8 +7,8 @@ from typing import Annotated
 
 import typer
 
-from timberspan.commands.status import Status
 from timberspan.outputs.registry import OUTPUTS
+from timberspan.process.status import Status
 
 
 def batch(

@@ -43,12 +43,12 @@ def _print(found: Sequence["Option"]) -> None:
             *(f"{value:,.0f}" for value in (each.board_feet, each.steel, each.heaviest_lift)),
             f"{each.ratio:.3f}",
             each.governs,
-            *[f"{each.cost or 0:,.0f}"] * priced,
+            *([f"{each.cost or 0:,.0f}"] if priced else []),
         ]
         for name, each in suited.items()
     ]
     if rows:
-        print_table([*_HEADINGS, *["Cost"] * priced], rows, (2, 3, 4, 5, 6, 8))
+        print_table([*_HEADINGS, "Cost"] if priced else _HEADINGS, rows, (2, 3, 4, 5, 6, 8))
     if unpriced := dict.fromkeys(item for figures in suited.values() for item in figures.unpriced):
         print(f"The costs leave out, for want of a price: {', '.join(unpriced)}.")
     for option in found:

@@ -21,7 +21,8 @@ def _count(record: MarkRecord | None) -> str:
     if record is None:
         return ""
     unit = "" if record.unit in ("ea", "pcs") else f" {record.unit}"
-    return f"{figure(record.quantity)}{unit}" + f" + {record.extra} extra" * bool(record.extra)
+    count = f"{figure(record.quantity)}{unit}"
+    return f"{count} + {record.extra} extra" if record.extra else count
 
 
 def _length(length: float) -> str:
@@ -59,8 +60,9 @@ def _how(change: MarkChange) -> str:
     record = new or old
     assert record
     size = f"{record.size} x {_length(record.length)}" if record.length else record.size
-    others = f"; {'in place of' if new else 'replaced by'} {', '.join(change.others)}" * bool(change.others)
-    return size + others
+    if not change.others:
+        return size
+    return f"{size}; {'in place of' if new else 'replaced by'} {', '.join(change.others)}"
 
 
 def _description(change: MarkChange) -> str:

@@ -56,7 +56,8 @@ def _row(name: str, effect: Effect) -> list[str]:
         f"{figure(load / KIP)} kip at {feet_inches(place)}"
         for load, place in sorted(effect.axles, key=lambda axle: axle[1])
     ]
-    loads += [f"{figure(effect.uniform / PLF)} lb/ft from {feet_inches(effect.uniform_from)} on"] * bool(effect.uniform)
+    if effect.uniform:
+        loads.append(f"{figure(effect.uniform / PLF)} lb/ft from {feet_inches(effect.uniform_from)} on")
     return [
         name.replace("_", " ").capitalize(),
         figure(value),

@@ -4,6 +4,7 @@ import uuid
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from designer.findings import that_apply
 from designer.units import inches
 from drafting.model.frames import Frame, Point
 from drafting.model.parts import Assembly, Part
@@ -124,14 +125,13 @@ def _add_processings(part: Element, blank: Frame, processings: Sequence[Processi
 def _part(number: int, row: Quantity, parts: Sequence[Part], project: uuid.UUID) -> Element:
     first, piece = parts[0], parts[0].piece
     (length, width, height), blank, shaping = piece.extent.size, blank_frame(piece.extent), cuts(piece)
-    comments = [
-        *["THE OUTLINE IS NOT IN THIS FILE: cut it to the fabrication drawing."] * (shaping is None),
-        *[f"Make {row.extra} extra, beyond the count."] * bool(row.extra),
-        *[f"Camber {inches(piece.camber)} in ({_mm(piece.camber)} mm) toward side 3; described straight."]
-        * bool(piece.camber),
-        *["Side 3 is the top."] * piece.upright,
-        *piece.notes,
-    ]
+    cautions = {
+        "THE OUTLINE IS NOT IN THIS FILE: cut it to the fabrication drawing.": shaping is None,
+        f"Make {row.extra} extra, beyond the count.": row.extra,
+        f"Camber {inches(piece.camber)} in ({_mm(piece.camber)} mm) toward side 3; described straight.": piece.camber,
+        "Side 3 is the top.": piece.upright,
+    }
+    comments = [*that_apply(cautions), *piece.notes]
     attributes = {
         "SingleMemberNumber": str(number),
         "OrderNumber": str(number),

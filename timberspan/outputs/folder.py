@@ -109,7 +109,8 @@ def _plan(
                 unchanged(directory, name, digest) for digest in (recorded.get(name), _digest(files.get(name, b"")))
             )
             moves.append((name, f"{_STAGING}/old-{index}" if ours else _kept_name(directory, name)))
-            notices += [f"{name} was not as timberspan left it, so it is kept as {moves[-1][1]}."] * (not ours)
+            if not ours:
+                notices.append(f"{name} was not as timberspan left it, so it is kept as {moves[-1][1]}.")
         if name in files:
             (directory / _STAGING / f"new-{index}").write_bytes(files[name])
             moves.append((f"{_STAGING}/new-{index}", name))
@@ -135,10 +136,8 @@ def _swap(directory: Path, files: Mapping[str, bytes], whole: bool, manifest: st
     folders = {name.partition("/")[0] for name in files if "/" in name}
     stale = [name for name in others if whole or name.partition("/")[0] in folders]
     listed = {name: recorded[name] for name in others if name not in stale}
-    notices = [
-        "From an earlier build, and perhaps out of date: "
-        f"{', '.join(sorted({name.partition('/')[0] for name in listed}))}."
-    ] * bool(listed)
+    earlier = sorted({name.partition("/")[0] for name in listed})
+    notices = [f"From an earlier build, and perhaps out of date: {', '.join(earlier)}."] if earlier else []
     listed |= {name: _digest(data) for name, data in files.items()}
     listing = json.dumps({"format": 1, "files": dict(sorted(listed.items()))}, indent=1).encode("ascii")
     staging.mkdir()

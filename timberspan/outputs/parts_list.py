@@ -15,6 +15,8 @@ from drafting.takeoff.quantities import Quantity, quantities
 from timberspan.outputs.job import Files, Job
 
 FILE, FORMAT = "parts.json", 1
+_OFF_THE_TIE = 1e-3
+"""Added before rounding, so that a hole on an eighth of an inch always rounds the same way."""
 
 
 @dataclass(frozen=True, order=True)
@@ -59,7 +61,7 @@ class PartsList:
 
 def _shop_hole(bore: Bore) -> ShopHole:
     # Lengths are kept to a thousandth, so half of one is rounded more coarsely.
-    centre = rounded(moved(moved(bore.start, bore.axis, bore.length / 2), (1.0, 1.0, 1.0), 1e-3), 2)
+    centre = rounded(moved(moved(bore.start, bore.axis, bore.length / 2), (1.0, 1.0, 1.0), _OFF_THE_TIE), 2)
     slot = rounded(moved(ORIGIN, bore.slot_axis, bore.slot), 4)
     depth = 0.0 if bore.through else bore.length
     return ShopHole(centre, rounded(bore.axis, 4), round(bore.diameter, 4), depth, bore.core, max(slot, opposite(slot)))

@@ -100,7 +100,7 @@ def _set_up_printing(sheet: Worksheet) -> None:
 
 
 def _fill(sheet: Worksheet, project: str, tab: Tab) -> None:
-    body = [*tab.rows, *[tab.total] * bool(tab.total)]
+    body = [*tab.rows, tab.total] if tab.total else list(tab.rows)
     widths = [_width(column, [row[index] for row in body]) for index, column in enumerate(tab.columns)]
     for index, width in enumerate(widths, 1):
         sheet.column_dimensions[get_column_letter(index)].width = width

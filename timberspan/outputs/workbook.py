@@ -56,7 +56,8 @@ def _metal(category: str, own: Sequence[Quantity]) -> Tab:
     ]
     notes = [f"Supply {row.extra} extra {row.mark}, not counted above." for row in own if row.extra]
     notes.append("Weights are before galvanizing.")
-    notes += ["Heads, nuts and washers are weighed from approximate sizes."] * (category == "Hardware")
+    if category == "Hardware":
+        notes.append("Heads, nuts and washers are weighed from approximate sizes.")
     return Tab(category, f"{category}, by mark", columns, rows, _totals(rows, len(columns), 6, 8), notes)
 
 
@@ -102,9 +103,8 @@ def _order(order: Sequence[OrderLine], lumber: Lumber) -> Tab:
     ]
     total = [*_totals(rows, len(columns) - 1, 7, 8, 9), _sum(rows, 9) / (_sum(rows, 8) or 1)]
     notes = ["Extra pieces are included. Nothing is allowed for culling. Cut and drill before treatment."]
-    notes += ["A special length is longer than any in stock: confirm it with the mill."] * any(
-        line.supply == "Special length" for line in order
-    )
+    if any(line.supply == "Special length" for line in order):
+        notes.append("A special length is longer than any in stock: confirm it with the mill.")
     return Tab("Lumber order", "Lumber order, by length", columns, rows, total, [*notes, *order_basis(lumber)])
 
 

@@ -8,6 +8,7 @@ from designer.errors import InputError
 from designer.inputs.bridge import Bridge
 from designer.inputs.sweep import MOST_CELLS
 from designer.materials.library import find_grade
+from designer.tolerance import whole_down
 from designer.units import FOOT, Inches
 from timberspan.studies.variants import attempt, main_size, varied
 
@@ -51,7 +52,7 @@ def _distances(bridge: Bridge) -> tuple[Inches, ...]:
     sweep = bridge.table
     low, high, usual_step = (feet * FOOT for feet in _USUAL[bridge.bridge.system])
     shortest, step = sweep.shortest or min(low, sweep.longest or low), sweep.step or usual_step
-    count = int(((sweep.longest or max(high, shortest)) - shortest) / step + 1e-9) + 1
+    count = whole_down(((sweep.longest or max(high, shortest)) - shortest) / step) + 1
     return tuple(shortest + index * step for index in range(count))
 
 

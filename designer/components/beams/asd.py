@@ -13,6 +13,7 @@ from designer.loads.cases import LiveCase, live_cases
 from designer.loads.lanes import traffic_lanes
 from designer.loads.snow import Snow
 from designer.materials.library import CURRENT_EDITION
+from designer.tolerance import at_most
 from designer.units import FOOT, round_up
 
 _SHORT_SPAN = 50 * FOOT
@@ -124,7 +125,7 @@ class AllowableStress(Procedure[LiveCase]):
         """Ritter's step 6 is for girders under a one-lane roadway, with no more than the usual overhang."""
         framing, roadway = self.framing, self.framing.geometry.roadway
         overhang = roadway / 2 - framing.beams.lines[-1]
-        return framing.glulam and traffic_lanes(roadway) == 1 and overhang <= WIDEST_OVERHANG + 1e-6
+        return framing.glulam and traffic_lanes(roadway) == 1 and at_most(overhang, WIDEST_OVERHANG)
 
     def lanes_deflecting(self, side: Side, case: LiveCase) -> Term:
         """The girders of a single-lane bridge share the truck equally; other beams take it as for moment."""

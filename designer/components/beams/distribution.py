@@ -10,6 +10,7 @@ from designer.calculation import Term, as_term, given, greatest, summed
 from designer.datafiles import rows
 from designer.loads import lanes
 from designer.loads.lanes import LANE_WIDTH, LOADED_WIDTH, TRACK_WIDTH, WHEEL_TO_CURB, lane_reduction
+from designer.tolerance import FINE_DUST, at_most, exceeds
 from designer.units import FOOT, Inches
 
 Side = Literal["interior", "exterior"]
@@ -100,7 +101,7 @@ class CrossSection:
             levers = self._known_levers[side] = {1: self.lever_rule(side, 1)}
             for trucks in range(2, min(self.lanes, _MOST_TRUCKS) + 1):
                 lever = self.lever_rule(side, trucks)
-                if lever.value > max(each.value for each in levers.values()) + 1e-9:
+                if lever.value > max(each.value for each in levers.values()) + FINE_DUST:
                     levers[trucks] = lever
         return self._known_levers[side]
 
@@ -118,12 +119,12 @@ class CrossSection:
     def _row(self, method: str) -> dict[str, str]:
         deck = "panel" if self.deck_type.endswith("panel") else self.deck_type
         found = [row for row in _table() if (row["method"], row["deck"]) == (method, deck)]
-        return [row for row in found if float(row["least_thickness"]) <= self.deck_thickness + 1e-6][-1]
+        return [row for row in found if at_most(float(row["least_thickness"]), self.deck_thickness)][-1]
 
     def _empirical(self, row: dict[str, str], column: str) -> Term | None:
         """The table's formula, or None where the spacing is past its limit."""
         limit = row[f"{column}_limit"]
-        if limit and self.spacing > float(limit) * FOOT + 1e-6:
+        if limit and exceeds(self.spacing, float(limit) * FOOT):
             return None
         return self.spacing_term / FOOT / float(row[column])
 

@@ -8,6 +8,7 @@ from designer.components.beams.beam_set import BeamSet
 from designer.errors import InputError
 from designer.inputs.beams import Beams
 from designer.materials.library import Values
+from designer.tolerance import at_most
 from designer.units import Inches, feet_inches, inches
 
 MOST_BEAMS = 61
@@ -60,7 +61,7 @@ class Option:
 def within_limit(table: Beams, depths: Iterable[Inches]) -> list[Inches]:
     """The depths that beams.depth_limit allows."""
     offered = sorted(depths)
-    allowed = [depth for depth in offered if depth <= (table.depth_limit or depth) + 1e-6]
+    allowed = [depth for depth in offered if at_most(depth, table.depth_limit or depth)]
     if not allowed:
         cause = "beams.depth is" if table.depth else "the shallowest beam that is chosen is"
         raise InputError(

@@ -1,13 +1,14 @@
 """Lateral stability of a beam between lines of bracing. The deck is not counted on to hold it."""
 
-import math
-
 from designer.calculation import Term, as_term, given, greatest, sqrt
+from designer.tolerance import exceeds, whole_down, whole_up
 from designer.units import FOOT, Inches
 
 _UNBRACED_SPAN = 20 * FOOT
 _LONGEST_BAY = 25 * FOOT
 """Spans over 20 ft are braced between the bearings, at most 25 ft apart (Ritter, section 7.4)."""
+_USUAL_GIRDER_BAY, _USUAL_STRINGER_BAY = 12 * FOOT, 8 * FOOT
+"""The shortest bays that are usual: for girders, as in the LRFD worksheet."""
 _SHORTEST_BAY = 4 * FOOT
 """The least that beams.brace_spacing can give."""
 _LRFD = "AASHTO LRFD 8.6.2 (third-party transcription)"
@@ -16,12 +17,9 @@ MOST_SLENDER = given("Cs,max", 50, "", "Greatest slenderness", "Ritter, Example 
 
 
 def usual_bays(span: Inches, spacing: Inches | None, glulam: bool) -> range:
-    """The numbers of equal bays to try first: the one that a given spacing makes, or all from the fewest allowed.
-
-    They are at least 12 ft between girders, as in the LRFD worksheet, and 8 ft between stringers.
-    """
-    fewest = max(math.ceil(span / (spacing or _LONGEST_BAY) - 1e-9), 2 if span > _UNBRACED_SPAN + 1e-6 else 1)
-    most = fewest if spacing else int(span / ((12 if glulam else 8) * FOOT) + 1e-9)
+    """The numbers of equal bays to try first: the one that a given spacing makes, or all from the fewest allowed."""
+    fewest = max(whole_up(span / (spacing or _LONGEST_BAY)), 2 if exceeds(span, _UNBRACED_SPAN) else 1)
+    most = fewest if spacing else whole_down(span / (_USUAL_GIRDER_BAY if glulam else _USUAL_STRINGER_BAY))
     return range(fewest, max(fewest, most) + 1)
 
 

@@ -10,6 +10,7 @@ from designer.components.decks.deck import DeckSupports
 from designer.components.decks.lumber_deck import NO_JOINTS, JointPatterns, JointRule, LumberDeck
 from designer.inputs.deck import Deck
 from designer.materials.sizes import LONGEST_STOCK_LUMBER
+from designer.tolerance import exceeds
 from designer.units import Inches
 
 
@@ -17,7 +18,7 @@ def is_jointed(table: Deck, rule: JointRule, supports: DeckSupports) -> bool:
     """As the file says, or else where stock lengths do not reach across and there are beams enough for joints."""
     if table.butt_joints is not None:
         return table.butt_joints > 0
-    is_wide = supports.geometry.width > LONGEST_STOCK_LUMBER + 1e-6
+    is_wide = exceeds(supports.geometry.width, LONGEST_STOCK_LUMBER)
     return is_wide and supports.count >= rule.fewest_beams
 
 

@@ -16,9 +16,10 @@ from designer.components.decks.strip import Sources
 from designer.errors import InputError
 from designer.findings import Findings, that_apply
 from designer.inputs.fields import DeflectionLimit, Finish
-from designer.materials.factors import wet_value
+from designer.materials.factors import is_incised, wet_value
 from designer.materials.library import CURRENT_EDITION, Grade, Values, sawn_values
 from designer.materials.sizes import LONGEST_STOCK_LUMBER, is_same_size
+from designer.tolerance import exceeds
 from designer.units import inches
 
 Lumber = TypeVar("Lumber", bound=LumberDeck)
@@ -136,10 +137,11 @@ class LumberDesigner(DeckDesigner[Lumber]):
             f"The library has no values for {unvalued} {deck.grade.name} in this edition, so no such deck was "
             "tried.": unvalued,
         }
-        is_long = not deck.butt_joints and self.supports.geometry.width > LONGEST_STOCK_LUMBER + 1e-6
+        is_long = not deck.butt_joints and exceeds(self.supports.geometry.width, LONGEST_STOCK_LUMBER)
         return Findings(
             checks=room_for_joints(deck.joint_rule, self.supports) if deck.butt_joints else (),
             assumptions=(*that_apply(finish), *self.value_assumptions(deck), *that_apply(laying)),
+            incised=("deck",) if is_incised(self.values(deck), self.bridge.deck.incised) else (),
             warnings=that_apply({"Deck lumber over 20 ft long is a special order; confirm the supply.": is_long}),
         )
 

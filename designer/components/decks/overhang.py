@@ -13,6 +13,7 @@ from designer.inputs.bridge import Bridge
 from designer.loads.cases import LiveCase
 from designer.loads.lanes import DECK_WHEEL_TO_CURB
 from designer.loads.snow import Snow
+from designer.tolerance import exceeds
 
 WIDEST_OVERHANG = 30.0
 """Recommended, from the outside beam's centre to the face of the curb (Ritter, section 7.4)."""
@@ -29,7 +30,7 @@ class Overhang:
     @property
     def exists(self) -> bool:
         supports = self.strip.span.supports
-        return supports.overhang > supports.width / 2 + 1e-6
+        return exceeds(supports.overhang, supports.width / 2)
 
     @cached_property
     def _curb(self) -> Term:

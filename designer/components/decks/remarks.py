@@ -8,6 +8,7 @@ from designer.components.decks.wheels import Wheel
 from designer.findings import Findings, that_apply
 from designer.inputs.bridge import Bridge
 from designer.loads.lanes import DECK_WHEEL_TO_CURB
+from designer.tolerance import exceeds
 from designer.units import feet_inches
 
 
@@ -44,7 +45,7 @@ def overhang_remarks(supports: DeckSupports) -> Findings:
     }
     warned = {
         f"The curb stands {feet_inches(supports.roadway_overhang)} past the centre of the outside beam. Ritter "
-        "recommends an overhang of at most 2.5 ft.": supports.roadway_overhang > WIDEST_OVERHANG + 1e-6
+        "recommends an overhang of at most 2.5 ft.": exceeds(supports.roadway_overhang, WIDEST_OVERHANG)
     }
     return Findings(assumptions=that_apply(assumed), warnings=that_apply(warned))
 

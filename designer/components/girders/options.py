@@ -13,6 +13,7 @@ from designer.inputs.beams import Beams
 from designer.inputs.bridge import Bridge
 from designer.materials.library import CURRENT_EDITION, Values, find_grade, glulam_values
 from designer.materials.sizes import glulam_lamination, glulam_widths
+from designer.tolerance import DUST, whole_down
 from designer.units import FOOT, Inches, inches, round_down
 
 LEAST_OVERHANG = 18.0
@@ -76,7 +77,7 @@ def _layouts(table: Beams, geometry: Geometry) -> list[tuple[int, Inches]]:
     """Counts and spacings. A spacing alone gets the most girders that leave the least overhang."""
     room = geometry.width - 2 * LEAST_OVERHANG
     if table.spacing:
-        return [(table.count or min(MOST_BEAMS, max(2, int(room / table.spacing + 1e-9) + 1)), table.spacing)]
+        return [(table.count or min(MOST_BEAMS, max(2, whole_down(room / table.spacing) + 1)), table.spacing)]
     reach = min(geometry.roadway - 2 * WIDEST_OVERHANG, room)
     counts = [table.count] if table.count else range(3, MOST_BEAMS + 1)
     layouts = []
@@ -98,7 +99,7 @@ def options_in(table: Beams, values: Values, geometry: Geometry, preference: int
     widths = [table.width] if table.width else [each for each in glulam_widths(species) if each >= _NARROWEST]
     closest, farthest = _RECOMMENDED_SPACINGS
     for count, spacing in _layouts(table, geometry):
-        room = min(spacing - LEAST_CLEAR, geometry.width - (count - 1) * spacing + 1e-6)
+        room = min(spacing - LEAST_CLEAR, geometry.width - (count - 1) * spacing + DUST)
         fitting = [width for width in widths if width <= room]
         rank = 2 * preference + (0 if closest <= spacing <= farthest else 1)
         for width in fitting:

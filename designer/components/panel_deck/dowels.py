@@ -1,6 +1,5 @@
 """The steel dowels between panels: size, count, stress and layout (Ritter, Eqs. 7-35 to 7-41)."""
 
-import math
 from dataclasses import dataclass
 from functools import cache
 from itertools import takewhile
@@ -12,6 +11,7 @@ from designer.components.decks.deck import DeckSupports
 from designer.components.decks.wheels import Wheel
 from designer.components.panel_deck.member import Dowels
 from designer.datafiles import rows
+from designer.tolerance import whole_down, whole_up
 from designer.units import Inches, inches
 
 _TABLE = "Ritter, Table 7-12"
@@ -92,7 +92,7 @@ def choose_dowels(forces: list[JointForces]) -> tuple[DowelSize, int]:
 
     def needed(size: DowelSize) -> int:
         # Both ratios fall as 1/n, so those of a lone dowel are the counts needed. One dowel alone would be a hinge.
-        return max(2, *(math.ceil(check.ratio - 1e-9) for each in forces for check in dowel_checks(each, size, 1)))
+        return max(2, *(whole_up(check.ratio) for each in forces for check in dowel_checks(each, size, 1)))
 
     *thinner, thickest = dowel_sizes()
     count = needed(thickest)
@@ -103,6 +103,6 @@ def choose_dowels(forces: list[JointForces]) -> tuple[DowelSize, int]:
 def lay_out(supports: DeckSupports, size: DowelSize, count: int) -> Dowels:
     """Evenly spaced, half a space off each beam's centre, and on into the overhangs as far as the curbs."""
     pitch = supports.spacing / count
-    beyond = max(0, math.floor(supports.roadway_overhang / pitch + 1e-9))
+    beyond = max(0, whole_down(supports.roadway_overhang / pitch))
     total = count * (supports.count - 1) + 2 * beyond
     return Dowels(size.diameter, size.length, tuple((i - (total - 1) / 2) * pitch for i in range(total)), count)

@@ -5,6 +5,7 @@ from designer.errors import InputError
 from designer.findings import Findings
 from designer.geometry import Geometry
 from designer.inputs.bridge import Bridge
+from designer.tolerance import exceeds
 from designer.units import PLF, feet_inches, inches
 
 DRAWN_BEARING = 12.0
@@ -22,7 +23,7 @@ def existing_beams(bridge: Bridge, geometry: Geometry) -> SteelBeams:
             'count = 5, spacing = "4 ft", width = "8 in" (of the flange) and depth = "24 in"'
         )
     across = (table.count - 1) * table.spacing + table.width
-    if across > geometry.width + 1e-6:
+    if exceeds(across, geometry.width):
         raise InputError(
             f"beams.spacing = {feet_inches(table.spacing)}: {table.count} beams take {feet_inches(across)}, more than "
             f"the deck's {feet_inches(geometry.width)}; check the count and spacing, or widen the bridge"

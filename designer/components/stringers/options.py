@@ -15,6 +15,7 @@ from designer.inputs.bridge import Bridge
 from designer.inputs.fields import Finish
 from designer.materials.library import Grade, find_grade, sawn_values
 from designer.materials.sizes import actual_size
+from designer.tolerance import at_least, at_most, whole_down
 from designer.units import FOOT, Inches, inches, round_down
 
 _THICKNESSES = (4, 5, 6, 8, 10, 12, 14, 16)
@@ -129,7 +130,7 @@ def _layouts(table: Beams, geometry: Geometry, width: Inches) -> list[tuple[int,
     lapped = len(geometry.spans) > 1
     room = geometry.width - width + 2 * lap_inset(table.count or MOST_BEAMS, width, lapped)
     if table.spacing:
-        layouts = [(table.count or min(MOST_BEAMS, int(room / table.spacing + 1e-9) + 1), table.spacing)]
+        layouts = [(table.count or min(MOST_BEAMS, whole_down(room / table.spacing) + 1), table.spacing)]
     else:
         counts = [table.count] if table.count else range(3, MOST_BEAMS + 1)
         layouts = [(count, round_down(room / (count - 1), 1 / 8)) for count in counts]
@@ -140,7 +141,7 @@ def _layouts(table: Beams, geometry: Geometry, width: Inches) -> list[tuple[int,
     return [
         (count, spacing)
         for count, spacing in layouts
-        if count > 1 and closest - 1e-6 <= spacing <= 10 * FOOT and (count - 1) * spacing <= room + 1e-6
+        if count > 1 and at_least(spacing, closest) and spacing <= 10 * FOOT and at_most((count - 1) * spacing, room)
     ]
 
 

@@ -119,11 +119,11 @@ def parse_inventory(data: bytes) -> Inventory:
     check_length(len(lines))
     unheaded = [index for index, heading in enumerate(header.cells) if not heading]
     others += [f"column {index + 1}" for index in unheaded if any(line.cell(index) for line in lines)]
-    notices = [
-        *grid.notices,
-        *[f"Not keys of a bridge file, so passed over: {', '.join(others)}."] * bool(others),
-        *[f"Totals or headers, so passed over: row {', '.join(map(str, sorted(passed)))}."] * bool(passed),
-    ]
+    notices = list(grid.notices)
+    if others:
+        notices.append(f"Not keys of a bridge file, so passed over: {', '.join(others)}.")
+    if passed:
+        notices.append(f"Totals or headers, so passed over: row {', '.join(map(str, sorted(passed)))}.")
     table = habits(grid, columns, lines)
     return Inventory(tuple(_row(line, header, columns, table) for line in lines), tuple(notices))
 

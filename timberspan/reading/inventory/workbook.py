@@ -88,7 +88,7 @@ def _grid(data: bytes) -> Grid:
         if sheet is sheets[-1] or any(known_headings(line) > 1 for line in found):
             found += islice(lines, MOST_ROWS + 1)
             check_length(len(found) - HEADER_WITHIN)
-            notices = [f'Only the sheet "{sheet.title}" is read.'] * (len(sheets) > 1)
+            notices = [f'Only the sheet "{sheet.title}" is read.'] if len(sheets) > 1 else []
             # A workbook opened to be streamed does not give its merged cells, so they are read from the sheet's part.
             return Grid(_with_hidden_faults(found, archive.read(sheet._worksheet_path)), notices=tuple(notices))
     return Grid(())

@@ -1,0 +1,1 @@
+"""A process that is timberspan's own: its settings, its streams and how it ends."""
