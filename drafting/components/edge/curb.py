@@ -27,6 +27,8 @@ DEEP_SCUPPERS = "The scupper blocks are assumed to be 8 in deep, not 6 in, so th
 BOLT = 0.75
 _CLEAR_OF_STEEL = 1.5
 """From a bolt's centre to a bar or dowel inside the deck."""
+_TIGHT = 0.75
+"""The same, where there is no other place."""
 _CLEAR_BELOW = 2.0
 """From a bolt's centre to anything beside its washer."""
 _CLEAR_OF_JOINT = 2.5
@@ -63,12 +65,18 @@ def edge_timber(builder: Builder) -> Material:
     return timber(Grade("SP", "No. 1", False), builder.design.bridge.bridge.treatment)
 
 
-def barred_in_deck(builder: Builder, side: Side, y: float, along_block: Sequence[float]) -> list[Stretch]:
-    """Where a scupper block cannot be, because its bolts on one line would meet steel or a joint in the deck."""
-    band, levels = (y - _CLEAR_BELOW, y + _CLEAR_BELOW), (-side.deck_thickness, 1.0)
+def barred_in_deck(
+    builder: Builder, side: Side, y: float, along_block: Sequence[float], tight: bool = False
+) -> list[Stretch]:
+    """Where a scupper block cannot be, because its bolts on one line would meet steel or a joint in the deck.
+
+    A `tight` bolt passes steel with only a little wood between.
+    """
+    beside, ahead = (_TIGHT, _TIGHT) if tight else (_CLEAR_BELOW, _CLEAR_OF_STEEL)
+    band, levels = (y - beside, y + beside), (-side.deck_thickness, 1.0)
     inside = side.obstacles(builder, band, levels, lambda part: part.kind is not Kind.DECK)
     joints = [*_joints(builder, side, y), *side.joints]
-    return widened(inside, _CLEAR_OF_STEEL, along_block) + widened(joints, _CLEAR_OF_JOINT, along_block)
+    return widened(inside, ahead, along_block) + widened(joints, _CLEAR_OF_JOINT, along_block)
 
 
 def barred_by_bolts(builder: Builder, side: Side, style: CurbStyle) -> list[Stretch]:

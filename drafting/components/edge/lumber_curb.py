@@ -144,12 +144,13 @@ def scupper_places(
     middle = curb.plate_line if curb.hold == "plate" else curb.bolt_line
     band = (middle - _PLATE_WIDTH / 2, middle + _PLATE_WIDTH / 2)
     barred = [*barred, *barred_below(builder, sides, band, _PLATE_LENGTH / 2 + 0.5)]
-    barred += [stretch for side in sides for stretch in barred_in_deck(builder, side, curb.bolt_line, _BOLTS)]
-    rows = (
-        stations(sides[0].length, barred, Spacing(least, most, 18.0, _SCUPPER_LENGTH / 2, 30.0))
-        for least in (_ROOM_FOR_A_SPLICE, _SCUPPER_LENGTH + 2)
-    )
-    return next(filter(None, rows), [])
+    for tight in (False, True):
+        in_deck = [each for side in sides for each in barred_in_deck(builder, side, curb.bolt_line, _BOLTS, tight)]
+        for least in (_ROOM_FOR_A_SPLICE, _SCUPPER_LENGTH + 2):
+            rules = Spacing(least, most, end=18.0, least_end=_SCUPPER_LENGTH / 2, most_end=30.0)
+            if row := stations(sides[0].length, [*barred, *in_deck], rules):
+                return row
+    return []
 
 
 def splices_between(builder: Builder, side: Side, centres: Sequence[float]) -> list[float]:
