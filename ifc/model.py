@@ -84,9 +84,9 @@ class _Writer:
         shape = self._shape("MappedRepresentation", store.new("IfcMappedItem", source, self.identity))
         element = store.rooted(
             kind.name,
-            part.place,
+            part.place.path,
             Name=part.role.name,
-            Description=part.place,
+            Description=part.place.path,
             ObjectPlacement=placement,
             Representation=shape,
             Tag=part.mark,

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from designer.design import Design
 from drafting.model.frames import Frame
 from drafting.model.parts import Part
+from drafting.model.places import Group
 from ifc.georeferencing import georeference
 from ifc.step import Entity, measure
 from ifc.store import Store
@@ -19,7 +20,7 @@ _UNITS = (
     ("MASSUNIT", "pound", (0, 1, 0), ("KILO", "GRAM"), "IfcMassMeasure", _POUND),
     ("FORCEUNIT", "lbf", (1, 1, -2), (None, "NEWTON"), "IfcForceMeasure", _POUND * _GRAVITY),
 )
-_IN_THE_DECK = ("deck", "stressing", "connectors", "surface", "flashing")
+_IN_THE_DECK = (Group.DECK, Group.STRESSING, Group.CONNECTORS, Group.SURFACE, Group.FLASHING)
 
 
 class Space(NamedTuple):
@@ -39,9 +40,9 @@ class Spaces:
     substructure: Space
 
     def holding(self, part: Part) -> Space:
-        if part.component in ("attachment", "bearings"):
+        if part.group in (Group.ATTACHMENT, Group.BEARINGS):
             return self.substructure
-        return self.deck if part.component in _IN_THE_DECK else self.superstructure
+        return self.deck if part.group in _IN_THE_DECK else self.superstructure
 
 
 def _units(store: Store) -> Entity:

@@ -43,7 +43,7 @@ def empty_holes(assembly):
             and abs(dot(part.frame.direction(bore.axis), shank.frame.x)) > 0.9999
         ):
             filled.add(hole)
-    return sorted({part.place for hole, (part, _) in enumerate(bores) if hole not in filled})
+    return sorted({part.place.path for hole, (part, _) in enumerate(bores) if hole not in filled})
 
 
 def assert_model_is_sound(assembly):

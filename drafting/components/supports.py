@@ -4,6 +4,7 @@ from designer.units import PCF, TIMBER_WEIGHT, inches
 from drafting.model.builder import Builder
 from drafting.model.frames import Frame
 from drafting.model.parts import Kind, Part, Piece, Role
+from drafting.model.places import Group, Place
 from drafting.model.shapes import from_plan
 from drafting.model.stock import Family, Material
 
@@ -30,4 +31,8 @@ def place_support(
             f"The supports are by others, and are assumed to be {supports.type} caps {inches(supports.depth)} in deep. "
             "The attachment to them is a suggestion: design it for the site."
         )
-    return builder.add(Piece(SUPPORT, _MATERIALS[supports.type], "", shape, made=False), Frame(), f"support/{number}")
+    return builder.add(
+        Piece(SUPPORT, _MATERIALS[supports.type], "", shape, made=False),
+        Frame(),
+        Place.of(Group.SUPPORT).named(str(number), support=number),
+    )

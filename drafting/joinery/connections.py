@@ -7,6 +7,7 @@ from drafting.joinery.hardware import DOME_BOLT, LAG_SCREW, RING_DEPTH, RING_DIA
 from drafting.model.builder import Builder, Choice, Hole, Line
 from drafting.model.frames import Frame, Vec, along, moved, opposite
 from drafting.model.parts import Kind, Part, Piece, Role
+from drafting.model.places import Place
 
 Drilling = Callable[[Part], Hole]
 _THREAD_PAST_NUT = 0.25
@@ -27,11 +28,11 @@ def _washer(part: Part, diameter: float) -> Piece:
     return hardware.iron_washer(diameter) if part.material.is_wood else hardware.cut_washer(diameter)
 
 
-def _stack(builder: Builder, place: str, point: Vec, outward: Vec, pieces: dict[str, Piece]) -> float:
+def _stack(builder: Builder, place: Place, point: Vec, outward: Vec, pieces: dict[str, Piece]) -> float:
     """Lay pieces one on another along an axis, and say how high they stand."""
     height = 0.0
     for name, piece in pieces.items():
-        builder.add(piece, along(moved(point, outward, height), outward), f"{place}/{name}")
+        builder.add(piece, along(moved(point, outward, height), outward), place.named(name))
         height += piece.length
     return height
 
@@ -42,7 +43,7 @@ def _nut_end(part: Part, diameter: float, name: str = "", washer: bool = True) -
 
 def bolt(
     builder: Builder,
-    place: str,
+    place: Place,
     line: Line,
     diameter: float,
     head: Role = DOME_BOLT,
@@ -73,7 +74,7 @@ def bolt(
 
 def tie_rod(
     builder: Builder,
-    place: str,
+    place: Place,
     line: Line,
     role: Role,
     diameter: float,
@@ -94,7 +95,7 @@ def tie_rod(
 
 
 def anchor_rod(
-    builder: Builder, place: str, line: Line, role: Role, diameter: float, holes: Drilling | None = None
+    builder: Builder, place: Place, line: Line, role: Role, diameter: float, holes: Drilling | None = None
 ) -> Part:
     """A threaded rod set into a support as far as the line reaches, with a washer and nut at its outer end."""
     first = builder.drill(line, holes or clearance(diameter), diameter / 2)[0]
@@ -106,14 +107,14 @@ def anchor_rod(
 
 
 def embedded(
-    builder: Builder, place: str, start: Vec, axis: Vec, piece: Piece, holes: Drilling, only: Choice | None = None
+    builder: Builder, place: Place, start: Vec, axis: Vec, piece: Piece, holes: Drilling, only: Choice | None = None
 ) -> Part:
     """A dowel, pin or grouted bolt, whose hole ends where it does."""
     builder.drill(Line(start, axis, piece.length), holes, piece.shape[0].diameter / 2, only)
     return builder.add(piece, along(start, axis), place)
 
 
-def lag_screw(builder: Builder, place: str, start: Vec, axis: Vec, diameter: float, length: float) -> Part:
+def lag_screw(builder: Builder, place: Place, start: Vec, axis: Vec, diameter: float, length: float) -> Part:
     """A lag screw and cut washer on the face at `start`: a shop clearance hole, then lead holes drilled on site."""
     held = builder.crossings(Line(start, axis, length))[0].part
     seat = moved(start, axis, -_stack(builder, place, start, opposite(axis), {"washer": hardware.cut_washer(diameter)}))
@@ -124,7 +125,7 @@ def lag_screw(builder: Builder, place: str, start: Vec, axis: Vec, diameter: flo
     return embedded(builder, place, seat, axis, hardware.headed(LAG_SCREW, diameter, length), hole)
 
 
-def split_ring(builder: Builder, place: str, joint: Frame, field: Collection[Kind] = (Kind.DECK,)) -> Part:
+def split_ring(builder: Builder, place: Place, joint: Frame, field: Collection[Kind] = (Kind.DECK,)) -> Part:
     """A ring in grooves cut half into each side of a joint. The frame is on the joint, with x along the bolt."""
 
     def groove(part: Part) -> Hole:

@@ -3,13 +3,14 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, Unpack
 
 from designer.design import Design
 from designer.errors import InputError
 from drafting.model.frames import AHEAD, Box, Frame, Vec, along, axis_of, box_around, moved, rounded
 from drafting.model.marks import marked
-from drafting.model.parts import HARDWARE, Assembly, Bore, Kind, Part, Piece, Supply, placed_box
+from drafting.model.parts import HARDWARE, Assembly, Bore, Kind, Part, Piece, Role, Supply, placed_box, select
+from drafting.model.places import Group, Place, Where
 from drafting.model.shapes import merged
 
 MOST_PARTS = 60_000
@@ -69,15 +70,15 @@ class Builder:
         self._supplies: dict[Supply, int] = {}
         self._cells: dict[tuple[int, int], list[int]] = {}
 
-    def add(self, piece: Piece, frame: Frame, place: str) -> Part:
-        if place in self._bores:
+    def add(self, piece: Piece, frame: Frame, place: Place) -> Part:
+        if place.path in self._bores:
             raise ValueError(f"two parts are placed at {place}")
         if len(self.parts) == MOST_PARTS:
             raise InputError(f"the bridge has over {MOST_PARTS:,} parts; describe it as several shorter bridges")
         part = Part(piece, frame, place, placed_box(piece, frame))
         for cell in _cells(part.box):
             self._cells.setdefault(cell, []).append(len(self.parts))
-        self._bores[place] = []
+        self._bores[place.path] = []
         self.parts.append(part)
         return part
 
@@ -85,6 +86,10 @@ class Builder:
         """Count things that are not modelled. Equal ones add up."""
         key = replace(supply, count=0)
         self._supplies[key] = self._supplies.get(key, 0) + supply.count
+
+    def of(self, *wanted: Role | Kind, group: Group | None = None, **where: Unpack[Where]) -> list[Part]:
+        """As `Assembly.of`, among the parts that are placed so far."""
+        return select(self.parts, *wanted, group=group, **where)
 
     def within(self, box: Box) -> list[Part]:
         """The parts whose boxes reach into a box."""
@@ -123,7 +128,7 @@ class Builder:
                 part.frame.local_direction(size.slot_axis),
                 size.driven,
             )
-            self._bores[part.place].append(bore)
+            self._bores[part.place.path].append(bore)
             drilled.append(Crossing(start, end, part))
         if not drilled:
             raise ValueError(f"a hole along {line} meets no part")
@@ -137,7 +142,7 @@ class Builder:
 
     def drilled(self) -> list[Part]:
         """The parts with their holes so far, not yet marked."""
-        holes = (self._bores[part.place] for part in self.parts)
+        holes = (self._bores[part.place.path] for part in self.parts)
         return [
             Part(part.piece, part.frame, part.place, part.box, tuple(bores)) if bores else part
             for part, bores in zip(self.parts, holes, strict=True)

@@ -118,7 +118,7 @@ def clashes_among(parts: Sequence[Part]) -> list[Clash]:
         if a.part is b.part or _housed(b, a) or _housed(a, b) or _may_share_space(a.part, b.part):
             continue
         if depth := _depth(a, b):
-            places = a.part.place, b.part.place
+            places = a.part.place.path, b.part.place.path
             if places not in found or found[places].depth < depth:
                 found[places] = Clash(a.part, b.part, depth)
     return list(found.values())

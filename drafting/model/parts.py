@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, Unpack
 
 from designer.design import Design
 from drafting.model.frames import AHEAD, ORIGIN, Box, Frame, Vec, box_around, moved
+from drafting.model.places import Group, Place, Where
 from drafting.model.shapes import Shape, extent
 from drafting.model.stock import Material
 
@@ -138,8 +139,7 @@ class Bore(NamedTuple):
 class Part:
     piece: Piece
     frame: Frame
-    place: str
-    """Unique, and the same from one revision to the next: edge/left/post-3. It starts with the component."""
+    place: Place
     box: Box
     bores: tuple[Bore, ...] = ()
     mark: str = ""
@@ -157,8 +157,12 @@ class Part:
         return self.piece.material
 
     @property
+    def group(self) -> Group:
+        return self.place.group
+
+    @property
     def component(self) -> str:
-        return self.place.partition("/")[0]
+        return self.place.group.value
 
     @cached_property
     def shop_bores(self) -> tuple[Bore, ...]:
@@ -193,6 +197,21 @@ def placed_box(piece: Piece, frame: Frame) -> Box:
 def around(parts: Iterable[Part]) -> Box:
     """The box that holds some parts."""
     return box_around(corner for part in parts for corner in (part.box.low, part.box.high))
+
+
+def select(
+    parts: Iterable[Part], *wanted: Role | Kind, group: Group | None = None, **where: Unpack[Where]
+) -> list[Part]:
+    """The parts with any of these roles or kinds, if some are given, and with all of these fields in their places."""
+    found = [part for part in parts if group is None or part.place.group is group]
+    for name, value in where.items():
+        found = [part for part in found if getattr(part.place, name) == value]
+    if not wanted:
+        return found
+    kinds = [each for each in wanted if isinstance(each, Kind)]
+    # Two components may each have a role of the same name, so roles are told apart by identity.
+    roles = [each for each in wanted if isinstance(each, Role)]
+    return [part for part in found if part.kind in kinds or any(part.role is role for role in roles)]
 
 
 @dataclass(frozen=True)
@@ -232,14 +251,22 @@ class Assembly:
     def everything(self) -> tuple[Part, ...]:
         return self.parts + self.by_others
 
-    def of(self, *wanted: Role | Kind) -> list[Part]:
-        """The parts with any of these roles or kinds."""
-        roles, kinds = (
-            [each for each in wanted if isinstance(each, Role)],
-            [each for each in wanted if isinstance(each, Kind)],
-        )
-        return [part for part in self.everything if part.kind in kinds or any(part.role is role for role in roles)]
+    def of(self, *wanted: Role | Kind, group: Group | None = None, **where: Unpack[Where]) -> list[Part]:
+        """By role or kind: `of(Kind.BOLT, group=Group.ATTACHMENT, support=1)`. Parts come in the order of placing."""
+        return select(self.everything, *wanted, group=group, **where)
 
-    def under(self, place: str) -> list[Part]:
+    def in_group(self, *groups: Group, **where: Unpack[Where]) -> list[Part]:
+        """All the parts of some groups: `in_group(Group.EDGE, side=Hand.RIGHT)`."""
+        return select((part for part in self.everything if part.place.group in groups), **where)
+
+    def belonging_to(self, place: Place) -> list[Part]:
+        """The part or joint at a place with all its fittings, such as a clip with its bolt and nut."""
+        return [part for part in self.in_group(place.group) if part.place.belongs_to(place)]
+
+    def support(self, number: int) -> Part:
+        """The cap of a support, counted from 1."""
+        return self.in_group(Group.SUPPORT, support=number)[0]
+
+    def under(self, path: str) -> list[Part]:
         """The parts at a place or below it."""
-        return [part for part in self.everything if part.place == place or part.place.startswith(place + "/")]
+        return [part for part in self.everything if f"{part.place}/".startswith(path + "/")]

@@ -8,30 +8,31 @@ from designer.units import Inches, PoundsPerInch
 from drafting.model.builder import Builder
 from drafting.model.frames import Box
 from drafting.model.parts import Kind, Part
+from drafting.model.places import Group
 from drafting.model.shapes import merged
 
-_FITTINGS = ("stressing", "bracing", "connectors")
+_FITTINGS = (Group.STRESSING, Group.BRACING, Group.CONNECTORS)
 
 
-_ON_THE_SUPPORTS = ("bearings", "attachment")
+_ON_THE_SUPPORTS = (Group.BEARINGS, Group.ATTACHMENT)
 
 
 def _is_fitting(part: Part) -> bool:
     """Bearings and attachments rest on the supports, and are left out."""
-    return part.component in _FITTINGS or (part.component == "deck" and not part.material.is_wood)
+    return part.group in _FITTINGS or (part.group is Group.DECK and not part.material.is_wood)
 
 
 def weigh(builder: Builder) -> ModelWeights:
     """The dead loads that only the model knows, per inch of bridge."""
     length, parts = builder.design.geometry.length, builder.drilled()
-    edge = sum(part.weight for part in parts if part.component in ("edge", "flashing"))
+    edge = sum(part.weight for part in parts if part.group in (Group.EDGE, Group.FLASHING))
     fittings = sum(part.weight for part in parts if _is_fitting(part))
     return ModelWeights(edge / 2 / length, fittings / length)
 
 
 def own_weight(parts: Iterable[Part], length: Inches) -> PoundsPerInch:
     """Of all that the bearings carry, per inch of bridge."""
-    carried = (part for part in parts if part.kind is not Kind.BY_OTHERS and part.component not in _ON_THE_SUPPORTS)
+    carried = (part for part in parts if part.kind is not Kind.BY_OTHERS and part.group not in _ON_THE_SUPPORTS)
     return sum(part.weight for part in carried) / length
 
 

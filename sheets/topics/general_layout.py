@@ -5,14 +5,17 @@ from dataclasses import replace
 
 from drafting.model.frames import Box
 from drafting.model.parts import Assembly, Kind, Part, around
+from drafting.model.places import Group, Hand
 from sheets.components.contribution import Contribution
-from sheets.components.kit import SMALL, SURFACING, by_role, in_box, middle_one, without, x_row, y_row, z_row
 from sheets.layout.blocks import Topic
 from sheets.layout.figures import Figure, Stack
 from sheets.views.callouts import Callout
 from sheets.views.camera import ELEVATION, LOOKING_AHEAD, PLAN
 from sheets.views.dimensions import Row
+from sheets.views.labels import by_role
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row, z_row
+from sheets.views.shown import SMALL, SURFACING, in_box, middle_one, without
 from sheets.views.view import SectionMarker, View
 
 _SECTION = "TYPICAL SECTION A-A"
@@ -28,7 +31,9 @@ def _section_station(assembly: Assembly) -> float:
     geometry = assembly.design.geometry
     middle = (geometry.supports[0] + geometry.supports[1]) / 2
     blocks = [
-        part.box.centre[0] for part in assembly.under("edge/right") if part.kind is Kind.BLOCK and part.box.z0 < 0.5
+        part.box.centre[0]
+        for part in assembly.in_group(Group.EDGE, side=Hand.RIGHT)
+        if part.kind is Kind.BLOCK and part.box.z0 < 0.5
     ]
     return min(blocks, key=lambda x: round(abs(x - middle), 3), default=middle) - 1.03
 
@@ -87,7 +92,7 @@ def _beyond(assembly: Assembly, station: float) -> tuple[Box, list[Part]]:
     geometry, whole = assembly.design.geometry, around(assembly.everything).grown(1, 1, 1)
     window = whole._replace(x0=station, x1=min(whole.x1, station + geometry.span / 2 - geometry.bearing_length))
     near = in_box(without(assembly.everything, SMALL), window)
-    return window, [part for part in near if part.component not in ("support", "bearings", "attachment")]
+    return window, [part for part in near if part.group not in (Group.SUPPORT, Group.BEARINGS, Group.ATTACHMENT)]
 
 
 def _part_section(assembly: Assembly, station: float) -> Figure:

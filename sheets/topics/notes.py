@@ -6,9 +6,9 @@ from typing import get_args
 from drafting.model.parts import Assembly, Kind, Part
 from drafting.model.stock import PLATE_STEEL, Family
 from sheets.components.contribution import Contribution, Section
-from sheets.components.kit import marks_of
 from sheets.layout.blocks import Topic
 from sheets.layout.text import Notes
+from sheets.layout.wording import marks_of
 
 _STANDARDS = {
     "Creosote": "creosote to AWPA P1",

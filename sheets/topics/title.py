@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 
 from drafting.model.parts import FASTENERS, Assembly, Kind
-from sheets.components.kit import without
 from sheets.ink import pens
 from sheets.ink.font import text_width, wrapped
 from sheets.ink.items import Group, Item, Rect, Text, line, rectangle
@@ -13,6 +12,7 @@ from sheets.layout.text import Column, Fixed, Notes, Table
 from sheets.layout.title_block import NOTICE, REVISION_ROWS, revision_rows
 from sheets.views.camera import ISOMETRIC
 from sheets.views.projector import Projection
+from sheets.views.shown import without
 from sheets.views.view import View
 
 _HEADING_WIDTH = 16.0

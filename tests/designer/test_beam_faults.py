@@ -7,6 +7,7 @@ import pytest
 from designer.components.beams.beam_set import BeamSet
 from designer.components.decks.deck import TransverseDeck
 from drafting.components.nailed_deck.build import LAMINATIONS
+from drafting.model.places import Group
 from tests.bridges import bridge, check, step
 from timberspan.pipeline.settle import settle, settled_design
 
@@ -113,7 +114,7 @@ def test_only_modelled_weight_resists_wind():
 def test_a_truck_on_the_overhang_lifts_the_far_girder():
     """The truck's centre is over the near girder, so of three that turn as one the far one takes minus a sixth."""
     design, assembly = settle(bridge("truck-uplift"))
-    weight = sum(part.weight for part in assembly.parts if part.component != "bearings")
+    weight = sum(part.weight for part in assembly.parts if part.group is not Group.BEARINGS)
     by_hand = 2 * (32_000 + 32_000 * 10 / 24) / 6 - weight / 2 / 3
     assert uplifts(design)["U(I)"].value == pytest.approx(by_hand)
     assert by_hand == pytest.approx(5500, rel=0.15)

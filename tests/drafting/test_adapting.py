@@ -12,6 +12,7 @@ from drafting.components.stringers.blocking import BLOCKING, FILLER
 from drafting.components.surface.asphalt import ASPHALT, RETAINER
 from drafting.joinery.hardware import LAG_SCREW
 from drafting.model.parts import Kind
+from drafting.model.places import Group, Hand, Joint
 from sheets.ink.items import Text, flattened
 from sheets.plan_set import plan_set
 from tests.soundness import assert_model_is_sound, assert_sheets_are_legible, model
@@ -52,9 +53,13 @@ def test_the_usual_asphalt_keeps_the_usual_blocks():
 
 def test_curb_bolts_close_up_to_pass_between_close_bars():
     assembly = sound("posts-do-not-fit", deck__max_bar_spacing="18 in")
-    posts = sorted(part.box.centre[0] for part in assembly.under("edge/right") if part.role is POST)
+    posts = sorted(part.box.centre[0] for part in assembly.in_group(Group.EDGE, side=Hand.RIGHT) if part.role is POST)
     assert max(last - first for first, last in pairwise(posts)) <= 75
-    bolts = [part.box.centre[0] for part in assembly.under("edge/right/scupper-1") if part.kind is Kind.BOLT]
+    bolts = [
+        part.box.centre[0]
+        for part in assembly.in_group(Group.EDGE, side=Hand.RIGHT, joint=Joint.SCUPPER, number=1)
+        if part.kind is Kind.BOLT
+    ]
     assert 9 - 1e-6 <= max(bolts) - min(bolts) < 16
     assert min(abs(bar.box.centre[0] - x) for bar in assembly.of(Kind.BAR) for x in bolts) >= 1.5
 
@@ -63,14 +68,14 @@ def test_curb_bolts_close_up_to_pass_between_close_bars():
 def test_a_narrow_bay_beside_a_lap_takes_fillers(skew):
     assembly = sound(LAPPED, **AT_12_IN, beams__width="5.625 in", bridge__skew=skew)
     assert [part.box.size[1] for part in assembly.of(FILLER)] == pytest.approx([0.75] * len(assembly.of(FILLER)))
-    assert {part.place.split("/")[1] for part in assembly.of(FILLER)} == {"span-1", "span-2"}
+    assert {part.place.span for part in assembly.of(FILLER)} == {1, 2}
     assert_sheets_are_legible(assembly)
 
 
 def test_bolt_heads_are_sunk_where_lapped_stringers_touch():
     assembly = sound(LAPPED, **AT_12_IN, beams__width="6 in", beams__finish="full-sawn")
-    (stringer,) = assembly.under("beams/span-1/stringer-1")
-    bolt = assembly.under("attachment/support-1/right/bolt-1")[-1]
+    (stringer,) = assembly.in_group(Group.BEAMS, span=1, beam=1)
+    bolt = assembly.of(Kind.BOLT, group=Group.ATTACHMENT, support=1, side=Hand.RIGHT)[0]
     assert bolt.box.y1 == pytest.approx(stringer.box.y1)
     assert [(bore.diameter, bore.length) for bore in stringer.shop_bores if not bore.through] == [(2.375, 0.375)] * 2
     assert not assembly.of(FILLER)
@@ -79,10 +84,12 @@ def test_bolt_heads_are_sunk_where_lapped_stringers_touch():
 
 def test_posts_are_lagged_to_stringers_that_leave_no_room_for_a_nut():
     assembly = sound(LAPPED, **AT_12_IN, bridge__span="18 ft", beams__width="9.625 in")
-    screws = [part for part in assembly.of(LAG_SCREW) if part.place.endswith("foot-screw")]
+    screws = [part for part in assembly.of(LAG_SCREW) if part.place.path.endswith("foot-screw")]
     assert len(screws) == len(assembly.of(POST)) > 0
-    (stringer,) = assembly.under("beams/span-1/stringer-1")
-    assert all(stringer.box.centre[1] < part.box.y1 < stringer.box.y1 for part in screws if "right" in part.place)
+    (stringer,) = assembly.in_group(Group.BEAMS, span=1, beam=1)
+    assert all(
+        stringer.box.centre[1] < part.box.y1 < stringer.box.y1 for part in screws if part.place.side is Hand.RIGHT
+    )
     assert any("lag screwed to the outside stringers" in text for text in assembly.design.warnings)
     assert_sheets_are_legible(assembly)
 
@@ -90,7 +97,7 @@ def test_posts_are_lagged_to_stringers_that_leave_no_room_for_a_nut():
 def test_blocking_on_a_short_span_keeps_clear_of_that_at_the_bents():
     spans = ["18 ft", "6 ft", "18 ft"]
     assembly = sound(LAPPED, bridge__span=spans, bridge__bearing_length="20 in", beams__brace_spacing="4 ft")
-    stations = [part.box.centre[0] for part in assembly.of(BLOCKING) if part.place.endswith("/block-3")]
+    stations = [part.box.centre[0] for part in assembly.of(BLOCKING) if part.place.bay == 3]
     assert all(5.5 <= last - first <= 56 for first, last in pairwise(stations))
 
 
@@ -123,7 +130,7 @@ def stringers(beams, **layout):
 
 def test_the_stretchers_of_two_stringers_pass_each_other():
     assembly = stringers({"count": 2, "spacing": "80 in", "width": "6 in"}, width="120 in")
-    sides = [part.place.split("/")[1] for part in assembly.of(STRETCHER)]
+    sides = [part.place.side for part in assembly.of(STRETCHER)]
     assert sides.count("right") == sides.count("left") >= 2
 
 
@@ -145,7 +152,9 @@ def test_curb_bolts_over_a_beam_miss_the_dowels_and_joints_of_the_deck():
     beams = {"count": 5, "spacing": "40 in", "width": "8 in"}
     assembly = sound("minimal", bridge=layout, beams=beams, deck={"type": "doweled-panel"})
     bolts = [
-        part.box.centre[0] for part in assembly.under("edge") if part.kind is Kind.BOLT and "scupper" in part.place
+        part.box.centre[0]
+        for part in assembly.in_group(Group.EDGE)
+        if part.kind is Kind.BOLT and part.place.joint is Joint.SCUPPER
     ]
     assert min(abs(panel.box.x1 - x) for panel in assembly.of(Kind.DECK) for x in bolts) >= 2.5 - 1e-6
 

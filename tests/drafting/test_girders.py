@@ -22,6 +22,7 @@ from drafting.components.panel_deck.dowels import DOWEL
 from drafting.components.panel_deck.layout import lay_out
 from drafting.components.panel_deck.nosing import NOSING
 from drafting.model.parts import Kind
+from drafting.model.places import Group
 from drafting.model.shapes import signed_area
 from tests.soundness import assert_model_is_sound, model
 
@@ -92,9 +93,9 @@ def test_each_girder_end_sits_on_a_pad_in_a_shoe_on_the_cap(name):
     assert len(assembly.of(SHOE)) == 2 * beams.count == len(assembly.of(Kind.ANCHOR_BOLT)) / 2
     assert pad.size == pytest.approx((geometry.bearing_length, beams.width - 0.25, beams.pad_thickness))
     assert (pad.x0, pad.z1) == pytest.approx((girder.x0, girder.z0))
-    bolt = assembly.under("bearings/support-1/girder-1/bolt")[-1]
+    bolt = assembly.of(Kind.BOLT, group=Group.BEARINGS, support=1, beam=1)[0]
     assert bolt.frame.origin[2] - girder.z0 == pytest.approx(5 * beams.bolt_diameter)
-    cap = assembly.under("support/1")[0]
+    cap = assembly.support(1)
     for x in (shoe.x0, shoe.x1):
         for y in (shoe.y0, shoe.y1):
             assert cap.piece.shape[0].crossing((x, y, shoe.z0), (0.0, 0.0, -1.0))[0][0] == pytest.approx(0)
@@ -113,7 +114,7 @@ def test_a_square_bridge_has_few_marks_and_two_brackets_to_a_panel_on_each_girde
 def test_every_panel_is_held_down_twice_or_more(name):
     assembly = built(name)
     for panel in assembly.of(PANEL):
-        own = assembly.under(panel.place.replace("deck/", "connectors/"))
+        own = assembly.in_group(Group.CONNECTORS, panel=panel.place.panel)
         assert sum(part.role in (BRACKET, CLIP) for part in own) >= 2
 
 
@@ -166,5 +167,5 @@ def test_a_panel_deck_with_no_overhang_takes_the_stringer_edge(edge):
 def test_the_dead_load_covers_all_that_the_girders_carry():
     layout = {"bridge__system": "girder", "bridge__length": None, "bridge__span": "20 ft", "bridge__width": "20 ft"}
     assembly = model("minimal", deck__type="doweled-panel", surface__type="timber", **layout)
-    carried = sum(part.weight for part in assembly.parts if part.component != "bearings")
+    carried = sum(part.weight for part in assembly.parts if part.group is not Group.BEARINGS)
     assert 1 <= assembly.design.dead_load * assembly.design.geometry.length / carried < 1.03

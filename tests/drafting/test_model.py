@@ -14,6 +14,7 @@ from drafting.model.clashes import clashes
 from drafting.model.frames import DOWN, LEFT, at
 from drafting.model.parts import Kind, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Place
 from drafting.model.shapes import block, from_side
 from drafting.model.stock import Family, Material
 
@@ -32,13 +33,13 @@ def timber(material=PINE):
 def stacked():
     builder = Builder(None)
     for level in (0, 1):
-        builder.add(timber(), at(0, 0, 6 * level), f"test/timber-{level}")
+        builder.add(timber(), at(0, 0, 6 * level), Place.of(Group.DECK).named(f"timber-{level}"))
     return builder
 
 
 def test_a_bolt_bores_what_it_crosses_and_takes_its_length_from_the_grip():
     builder = stacked()
-    bolt = connections.bolt(builder, "test/bolt", Line((10, 2, 20), DOWN, 40), 0.75)
+    bolt = connections.bolt(builder, Place.of(Group.DECK).named("bolt"), Line((10, 2, 20), DOWN, 40), 0.75)
     assembly = builder.finish()
     assert bolt.piece.length == 14
     assert [(len(part.bores), part.bores[0].diameter) for part in assembly.of(TIMBER)] == [(1, 0.875)] * 2
@@ -47,7 +48,7 @@ def test_a_bolt_bores_what_it_crosses_and_takes_its_length_from_the_grip():
 
 def test_a_bolt_without_its_hole_clashes():
     builder = stacked()
-    connections.bolt(builder, "test/bolt", Line((10, 2, 20), DOWN, 40), 0.75)
+    connections.bolt(builder, Place.of(Group.DECK).named("bolt"), Line((10, 2, 20), DOWN, 40), 0.75)
     assembly = builder.finish()
     first, *others = assembly.parts
     shifted = first.bores[0]._replace(start=(first.bores[0].start[0] + 0.25, *first.bores[0].start[1:]))
@@ -58,15 +59,17 @@ def test_a_bolt_without_its_hole_clashes():
         (first.bores[0]._replace(through=False, length=3),),
     ):
         found = clashes(replace(assembly, parts=(replace(first, bores=bores), *others)))
-        assert [(clash.first.place, clash.second.place) for clash in found] == [("test/timber-0", "test/bolt")]
+        assert [(clash.first.place.path, clash.second.place.path) for clash in found] == [
+            ("deck/timber-0", "deck/bolt")
+        ]
 
 
 def test_crossing_bolts_clash():
     builder = stacked()
-    connections.bolt(builder, "test/down", Line((10, 2, 20), DOWN, 40), 0.75)
-    connections.bolt(builder, "test/across", Line((10.5, -5, 3), LEFT, 40), 0.75)
-    assert [{clash.first.place, clash.second.place} for clash in clashes(builder.finish())] == [
-        {"test/down", "test/across"}
+    connections.bolt(builder, Place.of(Group.DECK).named("down"), Line((10, 2, 20), DOWN, 40), 0.75)
+    connections.bolt(builder, Place.of(Group.DECK).named("across"), Line((10.5, -5, 3), LEFT, 40), 0.75)
+    assert [{clash.first.place.path, clash.second.place.path} for clash in clashes(builder.finish())] == [
+        {"deck/down", "deck/across"}
     ]
 
 
@@ -75,15 +78,15 @@ def test_crossing_bolts_clash():
 )
 def test_timbers_may_touch_but_not_overlap(frame, count):
     builder = Builder(None)
-    builder.add(timber(), at(0, 0, 0), "test/first")
-    builder.add(timber(), frame, "test/second")
+    builder.add(timber(), at(0, 0, 0), Place.of(Group.DECK).named("first"))
+    builder.add(timber(), frame, Place.of(Group.DECK).named("second"))
     assert len(clashes(builder.finish())) == count
 
 
 def marks_of_drilled(*drillings):
     builder = Builder(None)
     for index, (piece, x, z, field) in enumerate(drillings):
-        builder.add(piece, at(0, 10 * index, 0), f"test/{index}")
+        builder.add(piece, at(0, 10 * index, 0), Place.of(Group.DECK).named(f"{index}"))
         builder.drill(Line((x, 10 * index - 1, z), LEFT, 6), lambda part, field=field: Hole(1.0, field), 0.5)
     assembly = builder.finish()
     for part, (_, x, z, _) in zip(assembly.parts, drillings, strict=True):

@@ -18,6 +18,7 @@ from drafting.components.edge.lumber_curb import CURB_PLATE, SPLICE_PLATE
 from drafting.components.edge.lumber_rail import STRETCHER, STRETCHER_ANGLE
 from drafting.components.stringers.attachment import BEARING_ANGLE, DRIFT_PIN
 from drafting.model.parts import Kind
+from drafting.model.places import Group, Hand
 from tests.bridges import EXAMPLES
 from tests.soundness import assert_model_is_sound, model
 
@@ -62,8 +63,8 @@ def built(name):
 
 def courses(assembly):
     found = defaultdict(list)
-    for part in assembly.under("deck"):
-        found[part.place.split("/")[1]].append(part)
+    for part in assembly.in_group(Group.DECK):
+        found[part.place.course].append(part)
     return list(found.values())
 
 
@@ -84,7 +85,7 @@ def test_nothing_clashes_and_every_hole_is_filled(name):
 def test_the_deck_covers_the_bridge_and_no_more(name):
     assembly = built(name)
     geometry, deck = assembly.design.geometry, assembly.design.member(TransverseDeck)
-    area = sum(part.piece.gross_volume for part in assembly.under("deck")) / deck.thickness
+    area = sum(part.piece.gross_volume for part in assembly.in_group(Group.DECK)) / deck.thickness
     assert area == pytest.approx(geometry.length * geometry.width, abs=4.0)
 
 
@@ -97,8 +98,8 @@ def test_the_inventory_s_stringer_bridge_is_sound():
 
 def test_inside_stringers_lap_across_a_bent_and_outside_ones_butt():
     assembly = built("example")
-    cap = assembly.under("support/2")[0].box
-    before, after = ([part.box for part in assembly.under(f"beams/span-{span}")] for span in (1, 2))
+    cap = assembly.support(2).box
+    before, after = ([part.box for part in assembly.in_group(Group.BEAMS, span=span)] for span in (1, 2))
     assert cap.size[0] == 2 * assembly.design.geometry.bearing_length
     for outside in (0, -1):
         assert (before[outside].x1, before[outside].y0) == pytest.approx((cap.centre[0], after[outside].y0))
@@ -109,7 +110,7 @@ def test_inside_stringers_lap_across_a_bent_and_outside_ones_butt():
 
 def test_lapping_makes_no_bay_wider_than_the_spacing():
     for span in (1, 2, 3):
-        lines = sorted(part.box.centre[1] for part in built("example").under(f"beams/span-{span}"))
+        lines = sorted(part.box.centre[1] for part in built("example").in_group(Group.BEAMS, span=span))
         assert max(second - first for first, second in pairwise(lines)) == pytest.approx(20)
 
 
@@ -125,16 +126,16 @@ def test_every_bay_is_blocked_and_every_stringer_end_is_held(name):
 
 def test_a_span_over_20_ft_is_blocked_between_its_bearings():
     assembly = built("long")
-    assert assembly.under("bracing/span-1/line-1")[0].box.centre[0] == pytest.approx(
+    assert assembly.in_group(Group.BRACING, span=1, line=1)[0].box.centre[0] == pytest.approx(
         assembly.design.geometry.length / 2
     )
 
 
 def test_timber_caps_are_bolted_through_and_concrete_ones_take_grouted_rods():
     assert not built("example").of(Kind.ANCHOR_BOLT)
-    assert any(bore.through for bore in built("example").under("support/1")[0].bores)
+    assert any(bore.through for bore in built("example").support(1).bores)
     assert len(built("five spans").of(Kind.ANCHOR_BOLT)) == 2 * (2 + 2 * 4)
-    assert not any(bore.through or bore.driven for bore in built("five spans").under("support/1")[0].bores)
+    assert not any(bore.through or bore.driven for bore in built("five spans").support(1).bores)
 
 
 def test_plank_joints_keep_the_published_rules():
@@ -162,12 +163,12 @@ def test_joint_patterns_hold_for_any_number_of_stringers(count):
 
 def test_no_plank_is_narrower_than_the_one_that_was_checked():
     assembly = built("example")
-    assert min(part.box.size[0] for part in assembly.under("deck")) == pytest.approx(9.625)
+    assert min(part.box.size[0] for part in assembly.in_group(Group.DECK)) == pytest.approx(9.625)
 
 
 def test_each_plank_has_two_spikes_in_each_stringer():
     assembly = built("long")
-    crossings = sum(len(beams_under(assembly, plank)) for plank in assembly.under("deck"))
+    crossings = sum(len(beams_under(assembly, plank)) for plank in assembly.in_group(Group.DECK))
     assert supplied(assembly, "Deck spike") == 2 * crossings
 
 
@@ -182,7 +183,7 @@ def test_neighbouring_laminations_are_jointed_on_different_stringers():
 
 def test_the_rail_has_its_published_hardware_and_its_warning():
     assembly = built("example")
-    posts = [part.box.centre[0] for part in assembly.under("edge/right") if part.kind is Kind.POST]
+    posts = [part.box.centre[0] for part in assembly.in_group(Group.EDGE, side=Hand.RIGHT) if part.kind is Kind.POST]
     assert max(last - first for first, last in pairwise(posts)) <= 75
     for role in (CURB_PLATE, STRETCHER, STRETCHER_ANGLE):
         assert len(assembly.of(role)) == len(assembly.of(Kind.POST))
@@ -194,8 +195,8 @@ def test_the_rail_has_its_published_hardware_and_its_warning():
 
 
 def fewest_posts_on_a_rail(assembly):
-    posts = [part.box.centre[0] for part in assembly.under("edge/right") if part.kind is Kind.POST]
-    rails = [part.box for part in assembly.under("edge/right") if part.kind is Kind.RAIL]
+    posts = [part.box.centre[0] for part in assembly.in_group(Group.EDGE, side=Hand.RIGHT) if part.kind is Kind.POST]
+    rails = [part.box for part in assembly.in_group(Group.EDGE, side=Hand.RIGHT) if part.kind is Kind.RAIL]
     return min(sum(rail.x0 < x < rail.x1 for x in posts) for rail in rails)
 
 
@@ -215,10 +216,10 @@ def test_a_curb_that_is_fixed_into_a_beam_says_so(name, words):
 
 def test_clips_hook_under_beams_that_are_not_drilled():
     assembly = built("planks on steel")
-    beams = assembly.under("existing")
+    beams = assembly.in_group(Group.EXISTING)
     assert not any(beam.bores for beam in beams)
     for number, beam in enumerate(beams[1:-1], 2):
-        clips = [part.box for part in assembly.under(f"connectors/beam-{number}") if part.role is CLIP]
+        clips = [part.box for part in assembly.in_group(Group.CONNECTORS, beam=number) if part.role is CLIP]
         assert len(clips) == len(courses(assembly))
         assert all(math.isclose(min(box.y1 - beam.box.y0, beam.box.y1 - box.y0), 1.25) for box in clips)
 

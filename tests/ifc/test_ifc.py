@@ -81,7 +81,7 @@ def test_each_element_has_its_parts_place_holes_and_properties():
     file = opened(assembly())
     elements = {element.Description: element for element in elements_of(file)}
     for part in assembly().parts:
-        element = elements[part.place]
+        element = elements[part.place.path]
         assert (
             pytest.approx(np.array([*part.frame[1:], part.frame.origin]), abs=1e-5)
             == get_local_placement(element.ObjectPlacement)[:3].T

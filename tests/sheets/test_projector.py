@@ -6,6 +6,7 @@ from drafting.model.builder import Builder, Hole, Line
 from drafting.model.frames import LEFT, Box, along, at
 from drafting.model.parts import Kind, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Place
 from drafting.model.shapes import block
 from drafting.model.stock import Family, Material
 from sheets.views.camera import ELEVATION, ISOMETRIC, LOOKING_BACK
@@ -18,10 +19,10 @@ BEAM, POST, PIN = Role("Beam", Kind.BEAM, "B"), Role("Post", Kind.POST, "P"), Ro
 def scene():
     """A 100 x 4 x 10 beam, behind a 20 x 4 x 30 post, with a pin through the beam."""
     builder = Builder(None)
-    builder.add(wood(BEAM, PINE, block(100, 4, 10)), at(0, 0, 0), "test/beam")
-    builder.add(wood(POST, PINE, block(20, 4, 30)), at(40, -4, -10), "test/post")
+    builder.add(wood(BEAM, PINE, block(100, 4, 10)), at(0, 0, 0), Place.of(Group.DECK).named("beam"))
+    builder.add(wood(POST, PINE, block(20, 4, 30)), at(40, -4, -10), Place.of(Group.DECK).named("post"))
     builder.drill(Line((10, 0, 5), LEFT, 4), lambda part: Hole(2.0), 1.0)
-    builder.add(plain_rod(PIN, 2.0, 6.0), along((10, -1, 5), LEFT), "test/pin")
+    builder.add(plain_rod(PIN, 2.0, 6.0), along((10, -1, 5), LEFT), Place.of(Group.DECK).named("pin"))
     return builder.finish().parts
 
 

@@ -5,6 +5,7 @@ from functools import cache
 
 import pytest
 
+from drafting.model.places import Group
 from sheets.ink.items import Bubble, Text, flattened
 from sheets.plan_set import plan_set
 from tests.drafting.test_stringers import built
@@ -30,9 +31,11 @@ def test_no_text_touches_anything(name):
 
 
 @pytest.mark.parametrize("name", ["example", "five spans", "skewed"])
-@pytest.mark.parametrize(("title", "places"), [("Framing plan", ("beams", "bracing")), ("Deck layout", ("deck",))])
+@pytest.mark.parametrize(
+    ("title", "places"), [("Framing plan", (Group.BEAMS, Group.BRACING)), ("Deck layout", (Group.DECK,))]
+)
 def test_every_mark_is_located(name, title, places):
-    marks = {part.mark for place in places for part in built(name).under(place)}
+    marks = {part.mark for place in places for part in built(name).in_group(place)}
     assert marks <= set(re.findall(r"[A-Z]+\d+", words_on(name, title)))
 
 

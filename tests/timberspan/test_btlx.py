@@ -10,6 +10,7 @@ import shapely
 from drafting.model.builder import Builder, Hole, Line
 from drafting.model.frames import AHEAD, BACK, DOWN, LEFT, RIGHT, UP, at, unit
 from drafting.model.parts import Kind, Piece, Role
+from drafting.model.places import Group, Place
 from drafting.model.shapes import block, from_plan, from_section, from_side
 from tests.soundness import model
 from tests.timberspan import btlx_reader as reader
@@ -59,7 +60,9 @@ def assembly_of(name):
     builder, role = Builder(base.design), Role("Sample", Kind.BLOCK, "X")
     for index, (place, (shape, _)) in enumerate(SHAPES.items()):
         frame = at(0, 100 * index, 0, turn=25 * index)
-        builder.add(Piece(role, base.parts[0].material, "8x10", tuple(shape), (8, 10)), frame, place)
+        builder.add(
+            Piece(role, base.parts[0].material, "8x10", tuple(shape), (8, 10)), frame, Place(place, None, Group.DECK)
+        )
         for start, axis, reach, hole in HOLES:
             line = Line(frame.point(start), frame.direction(axis), reach)
             if builder.crossings(line):
@@ -166,7 +169,9 @@ def test_cuts_leave_the_modelled_piece(assembly):
 
 
 def test_the_plainest_processing_is_used():
-    found = {part.place: [each.tag for each in shaping(element)] for part, element, _ in placed(assembly_of("sampler"))}
+    found = {
+        part.place.path: [each.tag for each in shaping(element)] for part, element, _ in placed(assembly_of("sampler"))
+    }
     assert found == {place: tags for place, (_, tags) in SHAPES.items()}
 
 

@@ -10,6 +10,7 @@ from drafting.model.builder import Builder, Hole, Line
 from drafting.model.frames import LEFT, at
 from drafting.model.parts import Kind, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Place
 from drafting.model.shapes import block
 from tests.soundness import model
 from timberspan.cli import app
@@ -27,7 +28,11 @@ def blocks(**places):
     """Blocks by place, each as its length and the place of its hole. They are marked in the order given."""
     builder, role = Builder(deck().design), Role("Block", Kind.BLOCK, "K")
     for index, (place, (length, hole)) in enumerate(places.items()):
-        builder.add(wood(role, deck().parts[0].material, block(length, 4, 6)), at(0, 10 * index, 0), place)
+        builder.add(
+            wood(role, deck().parts[0].material, block(length, 4, 6)),
+            at(0, 10 * index, 0),
+            Place(place, None, Group.DECK),
+        )
         builder.drill(Line((hole, 10 * index - 1, 3), LEFT, 6), lambda _: Hole(1), 0.5)
     return parts_list(builder.finish())
 

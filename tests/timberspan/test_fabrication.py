@@ -10,6 +10,7 @@ import shapely
 from ezdxf.path import make_path
 
 from drafting.model.parts import Kind
+from drafting.model.places import Group
 from drafting.model.shapes import from_plan, from_section, rod
 from drafting.takeoff.cost import cost
 from drafting.takeoff.flat_plates import flat_plates
@@ -78,7 +79,7 @@ def test_cost_appears_only_with_prices(deck, girders):
 
 
 def test_a_sheet_with_no_rows_still_has_its_total(deck):
-    bare = replace(deck, parts=tuple(part for part in deck.parts if part.component != "surface"))
+    bare = replace(deck, parts=tuple(part for part in deck.parts if part.group is not Group.SURFACE))
     rows, total = table(workbook(bare)["Surfacing"])
     assert (rows, total["Weight, lb"]) == ([], 0)
 

@@ -4,6 +4,7 @@ from collections import Counter
 
 import pytest
 
+from drafting.model.places import Group, Joint
 from tests.soundness import model
 
 # Deck, length: bars, rail posts, and the scupper blocks of the curb option.
@@ -35,7 +36,11 @@ def counts(kind, length, edge):
         loads__vehicle="HS20",
         loads__deflection_limit="L/360",
     )
-    parts = [part for part in assembly.parts if part.component in ("stressing", "edge") and "splice" not in part.place]
+    parts = [
+        part
+        for part in assembly.parts
+        if part.group in (Group.STRESSING, Group.EDGE) and part.place.joint is not Joint.CURB_SPLICE
+    ]
     return Counter(part.role.name for part in parts) + Counter((part.role.name, part.piece.size) for part in parts)
 
 

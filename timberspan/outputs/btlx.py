@@ -137,7 +137,7 @@ def _part(number: int, row: Quantity, parts: Sequence[Part], project: uuid.UUID)
         "OrderNumber": str(number),
         "Designation": row.mark,
         "Annotation": f"{row.description}, {row.full_size}",
-        "Group": first.component,
+        "Group": first.group.value,
         "Material": row.material,
         "TimberGrade": first.material.grade,
         "Count": str(len(parts)),
@@ -150,7 +150,7 @@ def _part(number: int, row: Quantity, parts: Sequence[Part], project: uuid.UUID)
     element = Element("Part", attributes)
     placements = SubElement(element, "Transformations")
     for part in parts:
-        placement = SubElement(placements, "Transformation", GUID=_guid(uuid.uuid5(project, part.place)))
+        placement = SubElement(placements, "Transformation", GUID=_guid(uuid.uuid5(project, part.place.path)))
         _position(placement, part.frame.place(blank))
     SubElement(element, "GrainDirection", X="1", Y="0", Z="0", Align="no")
     SubElement(element, "ReferenceSide", Side="1", Align="no")

@@ -88,7 +88,7 @@ def _record(row: Quantity, parts: tuple[Part, ...]) -> MarkRecord:
         camber=round(parts[0].piece.camber, 4) if parts else 0.0,
         shape=shape,
         holes=holes,
-        places=tuple(part.place for part in parts),
+        places=tuple(part.place.path for part in parts),
     )
 
 

@@ -14,22 +14,23 @@ from designer.units import feet_inches
 from drafting.model.builder import Builder
 from drafting.model.clashes import TOLERANCE, Clash, clashes_among
 from drafting.model.errors import LayoutError
+from drafting.model.places import Group
 
 _SOURCE = "part model"
-# The keys that fix where a component's parts lie, by the first word of their places.
+# The keys that fix where the parts of each group lie.
 _BEAMS = ("beams.count", "beams.spacing", "beams.width", "beams.depth")
 _PLACED_BY = {
-    "beams": _BEAMS,
-    "existing": _BEAMS,
-    "bracing": (*_BEAMS, "beams.bracing", "beams.brace_spacing"),
-    "bearings": (*_BEAMS, "bridge.bearing_length"),
-    "attachment": (*_BEAMS, "bridge.bearing_length", "supports.depth"),
-    "support": ("bridge.bearing_length", "supports.depth"),
-    "connectors": (*_BEAMS, "deck.piece_width"),
-    "deck": ("deck.thickness", "deck.piece_width"),
-    "stressing": ("deck.thickness", "deck.anchorage", "deck.max_bar_spacing", "deck.bar_hole"),
-    "edge": ("bridge.edge", "bridge.roadway", "rail.post_spacing", "rail.height"),
-    "surface": ("surface.type", "surface.thickness"),
+    Group.BEAMS: _BEAMS,
+    Group.EXISTING: _BEAMS,
+    Group.BRACING: (*_BEAMS, "beams.bracing", "beams.brace_spacing"),
+    Group.BEARINGS: (*_BEAMS, "bridge.bearing_length"),
+    Group.ATTACHMENT: (*_BEAMS, "bridge.bearing_length", "supports.depth"),
+    Group.SUPPORT: ("bridge.bearing_length", "supports.depth"),
+    Group.CONNECTORS: (*_BEAMS, "deck.piece_width"),
+    Group.DECK: ("deck.thickness", "deck.piece_width"),
+    Group.STRESSING: ("deck.thickness", "deck.anchorage", "deck.max_bar_spacing", "deck.bar_hole"),
+    Group.EDGE: ("bridge.edge", "bridge.roadway", "rail.post_spacing", "rail.height"),
+    Group.SURFACE: ("surface.type", "surface.thickness"),
 }
 
 
@@ -38,7 +39,7 @@ def _failing(design: Design, check: Check, remedy: str) -> Design:
 
 
 def _remedy(bridge: Bridge, clash: Clash) -> str:
-    keys = (key for part in (clash.first, clash.second) for key in _PLACED_BY.get(part.component, ()))
+    keys = (key for part in (clash.first, clash.second) for key in _PLACED_BY.get(part.group, ()))
     if stated := [key for key in dict.fromkeys(keys) if bridge.gives(key)]:
         return f"Those parts are placed by {', '.join(stated)}. Change one, or leave it out where it can be chosen."
     return "No given size places those parts, so the fault is timberspan's. Report it with the bridge file."

@@ -12,6 +12,7 @@ from drafting.joinery.angles import angle
 from drafting.model.builder import Builder, Line
 from drafting.model.frames import DOWN, Box, at
 from drafting.model.parts import Kind, Role
+from drafting.model.places import Group, Place
 
 CLIP = Role("Deck clip", Kind.PLATE, "CL")
 
@@ -50,7 +51,7 @@ def _has_room(builder: Builder, beams: BeamSet, clip: Clip, hand: int, thickness
     below = Box(clip.x - _LENGTH / 2, low, -thickness - _NUT_ROOM, clip.x + _LENGTH / 2, high, -thickness)
     harmless = (Kind.DECK, Kind.SURFACING, Kind.MEMBRANE)
     return all(
-        part.kind in harmless or part.place == f"existing/beam-{clip.beam + 1}"
+        part.kind in harmless or (part.group is Group.EXISTING and part.place.beam == clip.beam + 1)
         for box in (above, below)
         for part in builder.within(box)
     )
@@ -62,12 +63,13 @@ def place_clips(builder: Builder, beams: BeamSet, clips: Iterable[Clip], thickne
         hand = next((hand for hand in clip.hands if _has_room(builder, beams, clip, hand, thickness)), 0)
         if not hand:
             continue
-        tip, place = beams.lines[clip.beam] + hand * beams.width / 2, f"connectors/beam-{clip.beam + 1}/{clip.name}"
+        tip = beams.lines[clip.beam] + hand * beams.width / 2
+        place = Place.of(Group.CONNECTORS, beam=clip.beam + 1).named(clip.name)
         grip = thickness + FLANGE + _THICKNESS
         heel = (clip.x + hand * _LENGTH / 2, tip + hand * (_LEG - _UNDER_THE_FLANGE), -grip)
         builder.add(_CLIP, at(*heel, turn=180 if hand > 0 else 0), place)
         line = Line((clip.x, tip + hand * _OFF_THE_FLANGE, 0.0), DOWN, grip)
-        connections.bolt(builder, f"{place}/bolt", line, _BOLT)
+        connections.bolt(builder, place.named("bolt"), line, _BOLT)
     builder.assumptions.append(
         "The size and spacing of the deck clips are assumed. A clip is left out where both sides of its beam are taken "
         "by the curb, a retainer strip or the end of the deck."

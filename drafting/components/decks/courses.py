@@ -16,6 +16,7 @@ from drafting.model.builder import Builder
 from drafting.model.frames import Point, at
 from drafting.model.parts import Part, Piece, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Place
 from drafting.model.shapes import from_plan, sides, signed_area
 from drafting.model.stock import timber
 
@@ -108,7 +109,9 @@ def lay_deck(builder: Builder, deck: LumberDeck, beams: BeamSet, lumber: Lumber)
             nominal = wider if x[1] - x[0] > deck.piece_width + 1e-6 else (thin, wide)
             local = tuple((round(v - y[0], 6), round(x[1] - u, 6)) for u, v in outline)
             frame = at(x[1], y[0], -deck.thickness, turn=90)
-            part = builder.add(piece(role, nominal, local), frame, f"deck/course-{course}/piece-{number}")
+            part = builder.add(
+                piece(role, nominal, local), frame, Place.of(Group.DECK, course=course).named(f"piece-{number}")
+            )
             under = tuple(beam for beam, line in enumerate(lines) if y[0] - 1e-6 <= line <= y[1] + 1e-6)
             laid.append(Laid(part, course, under, tuple(beam for beam in under if lines[beam] in set(y) & set(joints))))
     longest = max(each.part.piece.length for each in laid)

@@ -16,6 +16,7 @@ from drafting.model.errors import LayoutError, no_room_for_blocks
 from drafting.model.frames import DOWN, Point, along
 from drafting.model.parts import Kind, Part, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Joint
 from drafting.model.shapes import block, from_side
 from drafting.model.stock import Material, timber
 
@@ -149,7 +150,7 @@ def half_laps(whole: float, depth: float, splices: Sequence[float], lap: float) 
 def place_curb(builder: Builder, side: Side, style: CurbStyle, splices: Sequence[float], lap: float) -> None:
     for number, (start, outline) in enumerate(half_laps(side.length, style.depth, splices, lap), 1):
         piece = wood(CURB, edge_timber(builder), from_side(outline, style.width), style.nominal)
-        builder.add(piece, side.at(start, style.inset, style.scupper_depth), f"edge/{side.name}/curb-{number}")
+        builder.add(piece, side.at(start, style.inset, style.scupper_depth), side.place.named(f"curb-{number}"))
 
 
 def place_scuppers(builder: Builder, side: Side, style: CurbStyle, centres: Sequence[float]) -> list[Part]:
@@ -158,15 +159,15 @@ def place_scuppers(builder: Builder, side: Side, style: CurbStyle, centres: Sequ
     piece = wood(SCUPPER, edge_timber(builder), shape, style.scupper_nominal)
     scuppers = []
     for number, centre in enumerate(centres, 1):
-        place = f"edge/{side.name}/scupper-{number}"
+        place = side.place.named(f"scupper-{number}", joint=Joint.SCUPPER, number=number)
         scuppers.append(builder.add(piece, side.at(centre - style.scupper_length / 2, style.inset, 0.0), place))
         for index, (along_block, across) in enumerate(style.bolts, 1):
             x, y = centre + along_block, style.inset + style.width / 2 + across
             line = line_in(side.frame, (x, y, style.top), DOWN, style.top + side.deck_thickness)
-            connections.bolt(builder, f"{place}/bolt-{index}", line, BOLT)
+            connections.bolt(builder, place.named(f"bolt-{index}"), line, BOLT)
             for name, level in (("upper", style.scupper_depth), ("lower", 0.0)) if style.rings else ():
                 joint = side.frame.place(along((x, y, level), DOWN))
-                connections.split_ring(builder, f"{place}/bolt-{index}/{name}-ring", joint)
+                connections.split_ring(builder, place.named(f"bolt-{index}").named(f"{name}-ring"), joint)
     return scuppers
 
 

@@ -7,6 +7,7 @@ from drafting.components.edge.sides import Side
 from drafting.joinery.spacing import evenly, gaps
 from drafting.model.builder import Builder
 from drafting.model.parts import Kind, Piece, Role, Supply
+from drafting.model.places import Group, Place
 from drafting.model.shapes import from_section
 from drafting.model.stock import CARBON_STEEL, SHEET_STEEL
 
@@ -41,5 +42,7 @@ def build_drip_strips(builder: Builder, side: Side, projection: float = 2.0) -> 
         piece = Piece(DRIP_STRIP, SHEET_STEEL, f'20 ga x {girth}"', (from_section(outline, length),), notes=notes)
         for cut in cuts[:-1]:
             number += 1
-            builder.add(piece, side.at(cut, 0.0, 0.0), f"flashing/{side.name}/drip-strip-{number}")
+            builder.add(
+                piece, side.at(cut, 0.0, 0.0), Place.of(Group.FLASHING, side=side.hand).named(f"drip-strip-{number}")
+            )
             builder.supply(Supply(ROOFING_NAIL, CARBON_STEEL, '1" long', math.ceil(length / _NAIL_SPACING) + 1, 0.004))

@@ -23,6 +23,7 @@ from drafting.model.errors import LayoutError
 from drafting.model.frames import AHEAD, DOWN, LEFT, RIGHT, along
 from drafting.model.parts import Kind, Part, Role
 from drafting.model.pieces import plate, wood
+from drafting.model.places import Group, Joint, Place
 from drafting.model.shapes import block, merged
 from drafting.model.stock import Material, timber
 
@@ -129,8 +130,8 @@ def barred_below(builder: Builder, sides: Sequence[Side], band: Stretch, margin:
     clears_supports = builder.design.bridge.bridge.system == "deck-replacement"
 
     def is_in_the_way(part: Part) -> bool:
-        return part.component in ("bracing", "connectors", "bearings", "attachment") or (
-            part.component == "support" and not clears_supports
+        return part.group in (Group.BRACING, Group.CONNECTORS, Group.BEARINGS, Group.ATTACHMENT) or (
+            part.group is Group.SUPPORT and not clears_supports
         )
 
     levels = (-builder.design.depth - 1, -sides[0].deck_thickness)
@@ -174,16 +175,20 @@ def place_spliced(
     back = face - actual_size(8, width, "rough")[1]
     for number, (start, end) in enumerate(pairwise([0.0, *splices, side.length]), 1):
         piece = wood(role, edge_timber(builder), block(end - start, face - back, CURB_DEPTH), nominal)
-        builder.add(piece, side.at(start, back, top - CURB_DEPTH), f"edge/{side.name}/{name}-{number}")
+        builder.add(piece, side.at(start, back, top - CURB_DEPTH), side.place.named(f"{name}-{number}"))
     level, piece = top - CURB_DEPTH / 2, plate(SPLICE_PLATE, _SPLICE_LENGTH, _SPLICE_WIDTH, _PLATE_THICKNESS)
     for number, splice in enumerate(splices, 1):
-        place = f"edge/{side.name}/{name}-splice-{number}"
+        place = side.place.named(
+            f"{name}-splice-{number}", joint=Joint.CURB_SPLICE if role is CURB else Joint.RAIL_SPLICE, number=number
+        )
         for where, y, outward in (("inner", face, LEFT), ("outer", back, RIGHT)):
-            builder.add(piece, side.frame.place(along((splice, y, level), AHEAD, outward)), f"{place}/{where}-plate")
+            builder.add(
+                piece, side.frame.place(along((splice, y, level), AHEAD, outward)), place.named(f"{where}-plate")
+            )
         for index, x in enumerate(_SPLICE_BOLTS, 1):
             head = (splice + x, face + _PLATE_THICKNESS, level)
             line = line_in(side.frame, head, RIGHT, face - back + 2 * _PLATE_THICKNESS)
-            connections.bolt(builder, f"{place}/bolt-{index}", line, BOLT)
+            connections.bolt(builder, place.named(f"bolt-{index}"), line, BOLT)
 
 
 def lag_hole(part: Part) -> Hole:
@@ -192,12 +197,12 @@ def lag_hole(part: Part) -> Hole:
     return connections.clearance(BOLT)(part)
 
 
-def _hold_down(builder: Builder, side: Side, curb: Curb, place: str, x: float) -> None:
+def _hold_down(builder: Builder, side: Side, curb: Curb, place: Place, x: float) -> None:
     grip = curb.top + side.deck_thickness
     if curb.hold == "lag":
         washer, top = hardware.iron_washer(BOLT), side.frame.point((x, curb.bolt_line, curb.top))
         head = (top[0], top[1], top[2] + washer.length)
-        builder.add(washer, along(head, DOWN), f"{place}/washer")
+        builder.add(washer, along(head, DOWN), place.named("washer"))
         screw = hardware.headed(hardware.LAG_SCREW, BOLT, round_down(washer.length + grip + _LAG_BITE, 1.0))
         connections.embedded(builder, place, head, DOWN, screw, lag_hole)
     else:
@@ -211,10 +216,10 @@ def place_curb(builder: Builder, side: Side, curb: Curb, centres: Sequence[float
     scupper = wood(SCUPPER, edge_timber(builder), shape, (curb.nominal_scupper, curb.nominal_width))
     below = plate(CURB_PLATE, _PLATE_LENGTH, _PLATE_WIDTH, _PLATE_THICKNESS)
     for number, centre in enumerate(centres, 1):
-        place = f"edge/{side.name}/scupper-{number}"
+        place = side.place.named(f"scupper-{number}", joint=Joint.SCUPPER, number=number)
         builder.add(scupper, side.at(centre - _SCUPPER_LENGTH / 2, curb.back, 0.0), place)
         if curb.hold == "plate":
             frame = side.at(centre, curb.plate_line, -side.deck_thickness - _PLATE_THICKNESS)
-            builder.add(below, frame, f"{place}/plate")
+            builder.add(below, frame, place.named("plate"))
         for index, x in enumerate(_BOLTS, 1):
-            _hold_down(builder, side, curb, f"{place}/bolt-{index}", centre + x)
+            _hold_down(builder, side, curb, place.named(f"bolt-{index}"), centre + x)

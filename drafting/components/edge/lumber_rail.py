@@ -33,6 +33,7 @@ from drafting.model.builder import Builder, line_in
 from drafting.model.frames import AHEAD, BACK, DOWN, LEFT, RIGHT, UP, along
 from drafting.model.parts import Kind, Role
 from drafting.model.pieces import plate, wood
+from drafting.model.places import Group, Joint, Place
 from drafting.model.shapes import block
 
 STRETCHER = Role("Post stretcher", Kind.BLOCK, "ST")
@@ -91,7 +92,7 @@ def post_places(
     return scupper_places(builder, sides, curb, barred, most)
 
 
-def _pack(builder: Builder, side: Side, place: str, x: float, level: float, height: float, thickness: float) -> None:
+def _pack(builder: Builder, side: Side, place: Place, x: float, level: float, height: float, thickness: float) -> None:
     """Fill from a post to what it is bolted to: with a steel shim, an upright block, or a length of timber."""
     if thickness < _THINNEST_SPACER:
         if shim := round_down(thickness, 1 / 16):
@@ -108,9 +109,9 @@ def _pack(builder: Builder, side: Side, place: str, x: float, level: float, heig
     builder.add(piece, side.frame.place(frame), place)
 
 
-def _bolt_to_post(builder: Builder, side: Side, place: str, x: float, face: float, level: float) -> None:
+def _bolt_to_post(builder: Builder, side: Side, place: Place, x: float, face: float, level: float) -> None:
     """With its dome head toward the traffic, and a plate washer behind the post."""
-    builder.add(_WASHER, side.frame.place(along((x, -_POST, level), AHEAD, RIGHT)), f"{place}/plate-washer")
+    builder.add(_WASHER, side.frame.place(along((x, -_POST, level), AHEAD, RIGHT)), place.named("plate-washer"))
     line = line_in(side.frame, (x, face, level), RIGHT, face + _POST + _WASHER.extent.z1)
     connections.bolt(builder, place, line, BOLT, washer=False)
 
@@ -126,7 +127,7 @@ def _foot_bolt_depth(beams: BeamSet) -> tuple[float, bool]:
     return (depth, True) if depth >= _HIGHEST_BOLT else (beams.depth / 2, False)
 
 
-def _place_stretcher(builder: Builder, side: Side, place: str, x: float, bay: Stretch, level: float) -> bool:
+def _place_stretcher(builder: Builder, side: Side, place: Place, x: float, bay: Stretch, level: float) -> bool:
     """A strut under a bolt, hung from an angle if it is long enough for one. Says whether it is."""
     (start, end), top = bay, level - _GAUGE
     piece = wood(STRETCHER, edge_timber(builder), block(end - start, _POST, _STRETCHER_DEPTH), (4, 6))
@@ -134,46 +135,48 @@ def _place_stretcher(builder: Builder, side: Side, place: str, x: float, bay: St
     if end - start < _LEG + 0.5:
         builder.supply(NAIL_40D.supply(BLOCKING_NAIL, 4))
         return False
-    builder.add(_ANGLE, side.at(x - _LEG / 2, start, top), f"{place}/angle")
+    builder.add(_ANGLE, side.at(x - _LEG / 2, start, top), place.named("angle"))
     line = line_in(side.frame, (x, start + _GAUGE, top + _THICKNESS), DOWN, _THICKNESS + _STRETCHER_DEPTH)
-    connections.bolt(builder, f"{place}/bolt", line, BOLT, HEX_BOLT)
+    connections.bolt(builder, place.named("bolt"), line, BOLT, HEX_BOLT)
     return True
 
 
-def _lag_foot(builder: Builder, side: Side, place: str, x: float, level: float, far_face: float) -> None:
+def _lag_foot(builder: Builder, side: Side, place: Place, x: float, level: float, far_face: float) -> None:
     """A lag screw through the post, which stops short of the outside stringer's far face."""
     washer = hardware.iron_washer(BOLT)
     head, inward = side.frame.point((x, -_POST - washer.length, level)), side.frame.direction(LEFT)
-    builder.add(washer, along(head, inward), f"{place}/washer")
+    builder.add(washer, along(head, inward), place.named("washer"))
     length = round_down(washer.length + _POST + far_face - _PAST_A_SCREW, 1.0)
     connections.embedded(builder, place, head, inward, hardware.headed(hardware.LAG_SCREW, BOLT, length), lag_hole)
     builder.warnings.append(_LAGGED_FEET)
 
 
-def _place_foot(builder: Builder, side: Side, beams: BeamSet, place: str, x: float) -> None:
+def _place_foot(builder: Builder, side: Side, beams: BeamSet, place: Place, x: float) -> None:
     """A push on the rail swings the foot of the post inward. The stretcher takes that to a second stringer, or to
     the web of a steel beam, which is not drilled."""
     depth, has_stretcher = _foot_bolt_depth(beams)
     level, steel = -side.deck_thickness - depth, isinstance(beams, SteelBeams)
     across = line_in(side.frame, (x, 0.0, level), LEFT, builder.design.geometry.width)
-    met = builder.crossings(across, only=lambda part: part.component in ("beams", "existing"))
+    met = builder.crossings(across, only=lambda part: part.group in (Group.BEAMS, Group.EXISTING))
     bays = [(first.leaves, second.enters) for first, second in pairwise(met[:3])]
     # Where a lap brings the second stringer close, the bolt goes on through that one too.
     bay = (0.0, met[0].enters) if steel else next((bay for bay in bays if bay[1] - bay[0] >= _NUT_ROOM), bays[0])
     if not steel and bay[1] - bay[0] < _NUT_ROOM:
-        _pack(builder, side, f"{place}/foot-spacer", x, level, _POST, met[0].enters)
-        _lag_foot(builder, side, f"{place}/foot-screw", x, level, met[0].leaves)
+        _pack(builder, side, place.named("foot-spacer"), x, level, _POST, met[0].enters)
+        _lag_foot(builder, side, place.named("foot-screw"), x, level, met[0].leaves)
         return
-    has_angle = has_stretcher and _place_stretcher(builder, side, f"{place}/stretcher", x, bay, level)
+    has_angle = has_stretcher and _place_stretcher(
+        builder, side, place.named("stretcher", joint=Joint.STRETCHER), x, bay, level
+    )
     if steel and not has_angle:
         return
     if not steel:
-        _pack(builder, side, f"{place}/foot-spacer", x, level, _POST, met[0].enters)
+        _pack(builder, side, place.named("foot-spacer"), x, level, _POST, met[0].enters)
     if not has_angle:
-        builder.add(_WASHER, side.frame.place(along((x, bay[0], level), AHEAD, LEFT)), f"{place}/foot-washer")
+        builder.add(_WASHER, side.frame.place(along((x, bay[0], level), AHEAD, LEFT)), place.named("foot-washer"))
     line = line_in(side.frame, (x, -_POST, level), LEFT, _POST + bay[0] + _THICKNESS)
     holes = connections.clearance(BOLT, field=(Kind.BEAM,))
-    connections.bolt(builder, f"{place}/foot-bolt", line, BOLT, holes=holes, washer=has_angle)
+    connections.bolt(builder, place.named("foot-bolt"), line, BOLT, holes=holes, washer=has_angle)
 
 
 def place_rail(
@@ -186,11 +189,11 @@ def place_rail(
     place_spliced(builder, side, RAIL, _RAIL_NOMINAL, curb.face, top, splices)
     post = wood(POST, edge_timber(builder), block(top - foot, _POST, _POST), (6, 6))
     for number, x in enumerate(posts, 1):
-        place = f"edge/{side.name}/post-{number}"
+        place = side.place.named(f"post-{number}")
         builder.add(post, side.frame.place(along((x + _POST / 2, -_POST, foot), UP, BACK)), place)
         rail_level, curb_level = top - CURB_DEPTH / 2, curb.top - CURB_DEPTH / 2
-        _pack(builder, side, f"{place}/rail-spacer", x, rail_level, _THICKEST_SPACER, curb.face - _RAIL_WIDTH)
-        _pack(builder, side, f"{place}/curb-spacer", x, curb_level, _THICKEST_SPACER, curb.back)
-        _bolt_to_post(builder, side, f"{place}/rail-bolt", x, curb.face, rail_level)
-        _bolt_to_post(builder, side, f"{place}/curb-bolt", x, curb.face, curb_level)
+        _pack(builder, side, place.named("rail-spacer"), x, rail_level, _THICKEST_SPACER, curb.face - _RAIL_WIDTH)
+        _pack(builder, side, place.named("curb-spacer"), x, curb_level, _THICKEST_SPACER, curb.back)
+        _bolt_to_post(builder, side, place.named("rail-bolt"), x, curb.face, rail_level)
+        _bolt_to_post(builder, side, place.named("curb-bolt"), x, curb.face, curb_level)
         _place_foot(builder, side, beams, place, x)

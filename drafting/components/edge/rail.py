@@ -29,6 +29,7 @@ from drafting.model.errors import PostsTooClose, no_room_for_blocks
 from drafting.model.frames import AHEAD, DOWN, LEFT, RIGHT, UP, along
 from drafting.model.parts import Kind, Role
 from drafting.model.pieces import plate, wood
+from drafting.model.places import Joint, Place
 from drafting.model.shapes import block, from_plan
 from drafting.model.stock import timber
 
@@ -111,7 +112,12 @@ def _place_spliced_curb(builder: Builder, side: Side, style: CurbStyle, posts: S
     for number, splice in enumerate(splices, 1):
         for index, (x, y) in enumerate(product((-4.0, 4.0), (-_GAUGE, _GAUGE)), 1):
             line = line_in(side.frame, (splice + x, style.width / 2 + y, style.top), DOWN, style.depth)
-            connections.bolt(builder, f"edge/{side.name}/splice-{number}/bolt-{index}", line, BOLT)
+            connections.bolt(
+                builder,
+                side.place.named(f"splice-{number}", joint=Joint.CURB_SPLICE, number=number).named(f"bolt-{index}"),
+                line,
+                BOLT,
+            )
 
 
 def _place_rail(builder: Builder, side: Side, face: float, top: float, posts: Sequence[float]) -> None:
@@ -123,39 +129,46 @@ def _place_rail(builder: Builder, side: Side, face: float, top: float, posts: Se
     for number, (start, outline) in enumerate(half_laps(side.length, _RAIL_WIDTH, splices, _RAIL_LAP), 1):
         # Combination 48 is of one grade throughout, so a rail has no top.
         piece = replace(wood(RAIL, material, from_plan(outline, _RAIL_DEPTH)), upright=False)
-        builder.add(piece, side.at(start, face - _RAIL_WIDTH, top - _RAIL_DEPTH), f"edge/{side.name}/rail-{number}")
+        builder.add(piece, side.at(start, face - _RAIL_WIDTH, top - _RAIL_DEPTH), side.place.named(f"rail-{number}"))
     for number, splice in enumerate(splices, 1):
         for index, (x, down) in enumerate(product((-6.0, 6.0), (3.0, _RAIL_DEPTH - 3)), 1):
             line = line_in(side.frame, (splice + x, face, top - down), RIGHT, _RAIL_WIDTH)
-            connections.bolt(builder, f"edge/{side.name}/rail-lap-{number}/bolt-{index}", line, BOLT)
+            connections.bolt(
+                builder,
+                side.place.named(f"rail-lap-{number}", joint=Joint.RAIL_LAP, number=number).named(f"bolt-{index}"),
+                line,
+                BOLT,
+            )
     if splices:
         builder.assumptions.append("The rail is too long for one piece. Its lap splice is assumed, and is not checked.")
 
 
 def _place_post(
-    builder: Builder, side: Side, style: CurbStyle, place: str, x: float, top: float, standoff: float
+    builder: Builder, side: Side, style: CurbStyle, place: Place, x: float, top: float, standoff: float
 ) -> None:
     material, back = edge_timber(builder), -standoff - _POST
 
-    def upright(role: Role, name: str, y: float, z: float, height: float, thickness: float) -> None:
+    def upright(role: Role, own: Place, y: float, z: float, height: float, thickness: float) -> None:
         nominal = (2 * math.ceil(thickness / 2 + 0.125), 8)
         piece = wood(role, material, block(height, thickness, _POST), (min(nominal), max(nominal)))
-        builder.add(piece, side.frame.place(along((x + _POST / 2, y, z), UP, (-1.0, 0.0, 0.0))), place + name)
+        builder.add(piece, side.frame.place(along((x + _POST / 2, y, z), UP, (-1.0, 0.0, 0.0))), own)
 
-    upright(POST, "", back, -side.deck_thickness, top + side.deck_thickness, _POST)
-    upright(SPACER, "/spacer", -standoff, top - _RAIL_DEPTH, _RAIL_DEPTH, style.width - _RAIL_WIDTH + standoff)
+    upright(POST, place, back, -side.deck_thickness, top + side.deck_thickness, _POST)
+    upright(
+        SPACER, place.named("spacer"), -standoff, top - _RAIL_DEPTH, _RAIL_DEPTH, style.width - _RAIL_WIDTH + standoff
+    )
     if standoff:
-        upright(SPACER, "/curb-spacer", -standoff, 1.0, style.top - 1, standoff)
+        upright(SPACER, place.named("curb-spacer"), -standoff, 1.0, style.top - 1, standoff)
     for index, level in enumerate((top - 3, top - _RAIL_DEPTH + 3), 1):
         line = line_in(side.frame, (x, style.width, level), RIGHT, style.width - back)
-        connections.bolt(builder, f"{place}/rail-bolt-{index}", line, _RAIL_BOLT)
+        connections.bolt(builder, place.named(f"rail-bolt-{index}"), line, _RAIL_BOLT)
     level, washer = style.top - style.depth / 2, plate(PLATE_WASHER, _WASHER, _WASHER, _WASHER_THICKNESS)
     for name, y, outward in (("inner", style.width, LEFT), ("outer", back, RIGHT)):
-        builder.add(washer, side.frame.place(along((x, y, level), AHEAD, outward)), f"{place}/{name}-washer")
+        builder.add(washer, side.frame.place(along((x, y, level), AHEAD, outward)), place.named(f"{name}-washer"))
     line = line_in(
         side.frame, (x, style.width + _WASHER_THICKNESS, level), RIGHT, style.width - back + 2 * _WASHER_THICKNESS
     )
-    connections.bolt(builder, f"{place}/post-bolt", line, _POST_BOLT, washer=False)
+    connections.bolt(builder, place.named("post-bolt"), line, _POST_BOLT, washer=False)
 
 
 def build_rail(builder: Builder, side: Side, standoff: float = 0.0) -> None:
@@ -167,7 +180,7 @@ def build_rail(builder: Builder, side: Side, standoff: float = 0.0) -> None:
     place_scuppers(builder, side, style, posts)
     _place_rail(builder, side, style.width, top, posts)
     for number, x in enumerate(posts, 1):
-        _place_post(builder, side, style, f"edge/{side.name}/post-{number}", x, top, standoff)
+        _place_post(builder, side, style, side.place.named(f"post-{number}"), x, top, standoff)
     if is_dammed(builder, 5.5):
         builder.assumptions.append(DEEP_SCUPPERS)
     assumed = [

@@ -6,6 +6,7 @@ from designer.geometry import Geometry
 from drafting.joinery.spacing import Stretch
 from drafting.model.builder import Builder, Choice
 from drafting.model.frames import Box, Frame, at
+from drafting.model.places import Group, Hand, Place
 
 
 @dataclass(frozen=True)
@@ -15,12 +16,16 @@ class Side:
     The left side is the right side turned half round, so the two sides of a symmetrical bridge share their marks.
     """
 
-    name: str
+    hand: Hand
     frame: Frame
     length: float
     deck_thickness: float
     joints: tuple[Stretch, ...] = ()
     """Places along it that bolts keep clear of, besides the joints that they would meet."""
+
+    @property
+    def place(self) -> Place:
+        return Place.of(Group.EDGE, side=self.hand)
 
     def obstacles(self, builder: Builder, y: Stretch, z: Stretch, counts: Choice) -> list[Stretch]:
         """Where, along this side, chosen parts reach into a band."""
@@ -36,6 +41,6 @@ def deck_sides(geometry: Geometry, deck_thickness: float, used_width: float, ins
     start = max(-half * slope, (used_width - half) * slope) + inset
     length = geometry.length - used_width * abs(slope) - 2 * inset
     return (
-        Side("right", at(start, -half, 0.0), length, deck_thickness),
-        Side("left", at(geometry.length - start, half, 0.0, turn=180), length, deck_thickness),
+        Side(Hand.RIGHT, at(start, -half, 0.0), length, deck_thickness),
+        Side(Hand.LEFT, at(geometry.length - start, half, 0.0, turn=180), length, deck_thickness),
     )

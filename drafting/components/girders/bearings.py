@@ -8,6 +8,7 @@ from drafting.joinery.hardware import HEX_BOLT
 from drafting.model.builder import Builder, Hole, Line
 from drafting.model.frames import DOWN, LEFT, UP, Vec, at
 from drafting.model.parts import Kind, Part, Piece, Role
+from drafting.model.places import Group, Place
 from drafting.model.shapes import block
 from drafting.model.stock import NEOPRENE, PLATE_STEEL
 
@@ -51,7 +52,7 @@ def _pad(beams: Girders, length: float) -> Piece:
     return Piece(PAD, NEOPRENE, f'{inches(beams.pad_thickness)}" x {inches(width)}"', shape, made=False)
 
 
-def _attach(builder: Builder, place: str, beams: Girders, x: float, y: float) -> None:
+def _attach(builder: Builder, place: Place, beams: Girders, x: float, y: float) -> None:
     """The shoe is slotted upright, so that the girder can turn on its pad."""
     diameter, grip = beams.bolt_diameter, beams.width + _PLAY + 2 * _PLATE
 
@@ -62,7 +63,7 @@ def _attach(builder: Builder, place: str, beams: Girders, x: float, y: float) ->
     connections.bolt(builder, place, line, diameter, HEX_BOLT, hole)
 
 
-def _anchor(builder: Builder, place: str, top: Vec, diameter: float) -> None:
+def _anchor(builder: Builder, place: Place, top: Vec, diameter: float) -> None:
     supports = builder.design.bridge.supports
     if supports.type == "timber":
         connections.bolt(builder, place, Line(top, DOWN, _PLATE + supports.depth), diameter, ANCHOR_BOLT)
@@ -83,13 +84,14 @@ def place_bearings(builder: Builder, beams: Girders) -> None:
     for support, centre in enumerate(geometry.supports, 1):
         place_support(builder, support, centre - half_cap, centre + half_cap, base - _PLATE)
         for girder, y in enumerate(beams.lines, 1):
-            x, place = centre + y * slope, f"bearings/support-{support}/girder-{girder}"
-            builder.add(shoe, at(x, y, base - _PLATE), f"{place}/shoe")
-            builder.add(pad, at(x, y, base), f"{place}/pad")
-            _attach(builder, f"{place}/bolt", beams, x, y)
+            x = centre + y * slope
+            place = Place.of(Group.BEARINGS, support=support).named(f"girder-{girder}", beam=girder)
+            builder.add(shoe, at(x, y, base - _PLATE), place.named("shoe"))
+            builder.add(pad, at(x, y, base), place.named("pad"))
+            _attach(builder, place.named("bolt"), beams, x, y)
             for name, side in (("right", -1), ("left", 1)):
                 top = (x + side * ahead, y + side * across, base)
-                _anchor(builder, f"{place}/{name}-anchor", top, beams.bolt_diameter)
+                _anchor(builder, place.named(f"{name}-anchor"), top, beams.bolt_diameter)
     builder.assumptions.append(
         "Both bearings are fixed, with Ritter's least bolts. They are not detailed for uplift; their welds, slots and "
         "anchor bolt lengths are assumed."

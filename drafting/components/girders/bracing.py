@@ -17,6 +17,7 @@ from drafting.model.builder import Builder, Hole, Line
 from drafting.model.frames import LEFT, UP, at
 from drafting.model.parts import Kind, Part, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Hand, Place
 from drafting.model.shapes import block
 from drafting.model.stock import timber
 
@@ -64,22 +65,22 @@ def _room(beams: Girders, lowest_bolt: float) -> float:
 def _place_cross_frames(builder: Builder, beams: Girders, top: float) -> None:
     height = round_down(_room(beams, _BOTTOM_BOLT), 1.0)
     piece = cross_frame(beams.spacing - beams.width, height)
-    bolts: dict[tuple[int, float], str] = {}
+    bolts: dict[tuple[int, float], tuple[Place, Hand]] = {}
     for line, bay, x in _braces(builder.design.geometry, beams):
-        place = f"bracing/line-{line}/bay-{bay}"
+        place = Place.of(Group.BRACING, line=line, bay=bay)
         builder.add(piece, at(x + GAUGE, beams.lines[bay - 1] + beams.width / 2, top - height, turn=90), place)
-        bolts.setdefault((bay - 1, x), f"{place}/right")
-        bolts.setdefault((bay, x), f"{place}/left")
+        bolts.setdefault((bay - 1, x), (place, Hand.RIGHT))
+        bolts.setdefault((bay, x), (place, Hand.LEFT))
     travel = max(0.5, round_up(_SHRINKAGE * (height - _TOP_BOLT - _BOTTOM_BOLT), 0.25))
 
     def slotted(part: Part) -> Hole:
         return Hole(_BOLT + 1 / 8, slot=travel * (part.kind is Kind.BRACE), slot_axis=UP)
 
     grip = beams.width + 2 * THICKNESS
-    for (girder, x), place in bolts.items():
+    for (girder, x), (place, end) in bolts.items():
         for name, z, holes in (("top", top - _TOP_BOLT, None), ("bottom", top - height + _BOTTOM_BOLT, slotted)):
             through = Line((x, beams.lines[girder] - grip / 2, z), LEFT, grip)
-            connections.bolt(builder, f"{place}-{name}-bolt", through, _BOLT, HEX_BOLT, holes)
+            connections.bolt(builder, place.named(f"{end}-{name}-bolt"), through, _BOLT, HEX_BOLT, holes)
     builder.assumptions.append(
         f"The cross frames' angles, welds and bolts are assumed. Their slots span {_SHRINKAGE:.0%} of the distance "
         "between bolts, for shrinkage and swelling."
@@ -96,11 +97,11 @@ def _place_diaphragms(builder: Builder, beams: Girders, top: float) -> None:
         notes=("Bore the holes from both ends, or rout them in the laminations before gluing.",),
     )
     for line, bay, x in _braces(builder.design.geometry, beams):
-        place, y = f"bracing/line-{line}/bay-{bay}", beams.lines[bay - 1]
+        place, y = Place.of(Group.BRACING, line=line, bay=bay), beams.lines[bay - 1]
         builder.add(piece, at(x + _DIAPHRAGM_WIDTH / 2, y + beams.width / 2, top - height, turn=90), place)
         for name, z in (("top", top - cover), ("bottom", top - height + cover)):
             through = Line((x, y - beams.width / 2, z), LEFT, beams.spacing + beams.width)
-            connections.tie_rod(builder, f"{place}/{name}-rod", through, TIE_ROD, _ROD)
+            connections.tie_rod(builder, place.named(f"{name}-rod"), through, TIE_ROD, _ROD)
     builder.assumptions.append(
         "The diaphragms' size and tie rods are assumed. The rods run inside each diaphragm, so that they also hold "
         "it up."

@@ -9,6 +9,7 @@ from drafting.model.builder import Builder
 from drafting.model.frames import at
 from drafting.model.parts import Kind, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Place
 from drafting.model.shapes import block
 from drafting.model.stock import timber
 
@@ -21,6 +22,10 @@ def build(builder: Builder, beams: Girders) -> None:
     material = timber(beams.grade, design.bridge.bridge.treatment)
     piece = replace(wood(GIRDER, material, block(geometry.length, beams.width, beams.depth)), camber=beams.camber)
     for number, y in enumerate(beams.lines, 1):
-        builder.add(piece, at(y * geometry.skew_slope, y - beams.width / 2, -design.depth), f"beams/girder-{number}")
+        builder.add(
+            piece,
+            at(y * geometry.skew_slope, y - beams.width / 2, -design.depth),
+            Place.of(Group.BEAMS).named(f"girder-{number}", beam=number),
+        )
     place_bearings(builder, beams)
     place_bracing(builder, beams)

@@ -22,6 +22,7 @@ from drafting.model.builder import Builder
 from drafting.model.frames import Point, at
 from drafting.model.parts import Kind, Piece, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Place
 from drafting.model.shapes import from_plan
 from drafting.model.stock import timber
 
@@ -48,7 +49,7 @@ def _place_panels(builder: Builder, panels: Sequence[Panel], deck: PanelDeck) ->
     for number, panel in enumerate(panels, 1):
         right = min(y for _, y in panel.outline)
         outline = tuple((round(y - right, 6), round(panel.end - x, 6)) for x, y in panel.outline)
-        builder.add(piece(outline), at(panel.end, right, -deck.thickness, turn=90), f"deck/panel-{number}")
+        builder.add(piece(outline), at(panel.end, right, -deck.thickness, turn=90), Place.of(Group.DECK, panel=number))
 
 
 def _build_edges(builder: Builder, sides: Sequence[Side], beams: BeamSet) -> None:
@@ -66,7 +67,7 @@ def _build_edges(builder: Builder, sides: Sequence[Side], beams: BeamSet) -> Non
 
 def _overrun(builder: Builder) -> float:
     """How far the caps, and the square ends of girders on them, stand out past a skewed end of the deck."""
-    cap = next(part for part in builder.parts if part.role is SUPPORT)
+    cap = builder.of(SUPPORT, support=1)[0]
     return max(0.0, *(y * builder.design.geometry.skew_slope - x for x, y, _ in cap.piece.shape[0].corners))
 
 

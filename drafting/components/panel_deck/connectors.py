@@ -18,6 +18,7 @@ from drafting.joinery import hardware
 from drafting.model.builder import Builder, Hole, Line
 from drafting.model.frames import DOWN, Frame, Vec, along, at
 from drafting.model.parts import Kind, Piece, Role
+from drafting.model.places import Group, Place
 from drafting.model.shapes import block, from_section, rod
 from drafting.model.stock import PLATE_STEEL, Family, Material
 
@@ -112,7 +113,7 @@ def _on_one_panel(panel: Panel, beams: BeamSet, deck: PanelDeck) -> Iterator[_Se
             yield _Seat(beam, index, x, side)
 
 
-def _places(panels: Sequence[Panel], beams: BeamSet, deck: PanelDeck) -> Iterator[tuple[str, Frame]]:
+def _places(panels: Sequence[Panel], beams: BeamSet, deck: PanelDeck) -> Iterator[tuple[Place, Frame]]:
     """Frames on the underside of the deck, at the side of a beam, with x toward the beam.
 
     A corner panel with room at only one station is held there from both sides, if the curb is clear of the outer one.
@@ -123,10 +124,10 @@ def _places(panels: Sequence[Panel], beams: BeamSet, deck: PanelDeck) -> Iterato
             seats.append(seats[0]._replace(number=2, side=-seats[0].side))
         for beam, index, x, side in seats:
             frame = at(x, beams.lines[beam - 1] + side * beams.width / 2, -deck.thickness, turn=-90 * side)
-            yield f"connectors/panel-{number}/beam-{beam}-{index}", frame
+            yield Place.of(Group.CONNECTORS, panel=number).named(f"beam-{beam}-{index}", beam=beam), frame
 
 
-def _bolt(builder: Builder, place: str, top: Vec, grip: float, covered: bool) -> None:
+def _bolt(builder: Builder, place: Place, top: Vec, grip: float, covered: bool) -> None:
     """A dome head bolt with its nut. The head is sunk where a curb block or a retainer strip may lie over it."""
     x, y, _ = top
     builder.drill(Line(top, DOWN, grip), lambda _: _HOLE, _BOLT / 2)
@@ -134,8 +135,8 @@ def _bolt(builder: Builder, place: str, top: Vec, grip: float, covered: bool) ->
         builder.drill(Line(top, DOWN, _SINK), lambda _: _COUNTERBORE, _BOLT / 2)
     nut = hardware.nut(_BOLT)
     piece = hardware.headed(hardware.DOME_BOLT, _BOLT, hardware.stock_length(grip + nut.length + 0.25))
-    builder.add(piece, along((x, y, -_SINK * covered), DOWN), f"{place}/bolt")
-    builder.add(nut, along((x, y, -grip), DOWN), f"{place}/nut")
+    builder.add(piece, along((x, y, -_SINK * covered), DOWN), place.named("bolt"))
+    builder.add(nut, along((x, y, -grip), DOWN), place.named("nut"))
 
 
 def place_connectors(builder: Builder, panels: Sequence[Panel], beams: BeamSet, deck: PanelDeck) -> None:

@@ -10,6 +10,7 @@ from drafting.joinery import hardware
 from drafting.model.builder import Builder, Hole, Line
 from drafting.model.frames import AHEAD, at
 from drafting.model.parts import Kind, Role
+from drafting.model.places import Group, Place
 from drafting.model.shapes import rod
 from drafting.model.stock import PLATE_STEEL
 
@@ -30,11 +31,11 @@ def place_dowels(builder: Builder, panels: Sequence[Panel], dowels: Dowels, thic
     piece = hardware.bought(DOWEL, PLATE_STEEL, dowels.diameter, (rod(dowels.diameter, dowels.length),), dowels.length)
     depth, hole = hole_depth(dowels), Hole(dowels.diameter)
     for joint, (behind, ahead) in enumerate(pairwise(panels), 1):
-        x = behind.end
+        x, place = behind.end, Place.of(Group.DECK).named(f"joint-{joint}")
         for number, y in enumerate(dowels.places, 1):
             if min(x - behind.covers(y)[0], ahead.covers(y)[1] - x) >= depth + _COVER:
                 builder.drill(Line((x - depth, y, -thickness / 2), AHEAD, 2 * depth), lambda _: hole, hole.diameter / 2)
-                builder.add(piece, at(x - dowels.length / 2, y, -thickness / 2), f"deck/joint-{joint}/dowel-{number}")
+                builder.add(piece, at(x - dowels.length / 2, y, -thickness / 2), place.named(f"dowel-{number}"))
     builder.assumptions.append(
         f"Dowel holes are assumed to be a driving fit, and {inches(_SPARE_DEPTH)} in deeper than half a dowel."
     )

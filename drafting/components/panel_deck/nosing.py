@@ -9,6 +9,7 @@ from drafting.joinery.spacing import centred, evenly
 from drafting.model.builder import Builder
 from drafting.model.frames import Frame, at, box_around
 from drafting.model.parts import Kind, Piece, Role
+from drafting.model.places import Group, Place
 from drafting.model.shapes import from_section
 from drafting.model.stock import PLATE_STEEL
 
@@ -35,7 +36,7 @@ def _angle(length: float, top: float) -> Piece:
     return Piece(NOSING, PLATE_STEEL, size, (from_section(outline, length),))
 
 
-def _lag(builder: Builder, place: str, frame: Frame, piece: Piece, thickness: float) -> None:
+def _lag(builder: Builder, place: Place, frame: Frame, piece: Piece, thickness: float) -> None:
     """Screws that each keep within one panel and miss its bolts and dowels. One with no such place is left out."""
     level = max(-thickness / 2, piece.extent.z0 + _EDGE_DISTANCE)
 
@@ -49,7 +50,7 @@ def _lag(builder: Builder, place: str, frame: Frame, piece: Piece, thickness: fl
         tries = (wanted + shift for shift in _SHIFTS if 2 <= wanted + shift <= piece.length - 2)
         if (x := next(filter(is_clear, tries), None)) is not None:
             head = frame.point((x, -_THICKNESS, level))
-            connections.lag_screw(builder, f"{place}/lag-{number}", head, frame.y, _LAG, _LAG_LENGTH)
+            connections.lag_screw(builder, place.named(f"lag-{number}"), head, frame.y, _LAG, _LAG_LENGTH)
 
 
 def place_nosings(builder: Builder, thickness: float) -> None:
@@ -63,7 +64,7 @@ def place_nosings(builder: Builder, thickness: float) -> None:
     for end, (x, turn) in enumerate(((0.0, -90), (geometry.length, 90)), 1):
         for number, (first, last) in enumerate(pairwise(cuts), 1):
             frame = at(x, 0.0, 0.0, turn - geometry.skew).place(at((first + last - piece.length) / 2, 0.0, 0.0))
-            place = f"deck/end-{end}/nosing-{number}"
+            place = Place.of(Group.DECK).named(f"end-{end}").named(f"nosing-{number}")
             builder.add(piece, frame, place)
             _lag(builder, place, frame, piece, thickness)
     builder.assumptions.append("The size of the nosing angles and of their lag screws is assumed.")

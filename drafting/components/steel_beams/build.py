@@ -6,6 +6,7 @@ from drafting.components.supports import place_support
 from drafting.model.builder import Builder
 from drafting.model.frames import at
 from drafting.model.parts import Kind, Piece, Role
+from drafting.model.places import Group, Place
 from drafting.model.shapes import from_section
 from drafting.model.stock import PLATE_STEEL
 
@@ -31,7 +32,7 @@ def build(builder: Builder, beams: BeamSet) -> None:
     inset = half * abs(geometry.skew_slope)
     piece = Piece(STEEL_BEAM, PLATE_STEEL, "", (from_section(outline, geometry.length - 2 * inset),), made=False)
     for number, y in enumerate(beams.lines, 1):
-        builder.add(piece, at(y * geometry.skew_slope + inset, y, top), f"existing/beam-{number}")
+        builder.add(piece, at(y * geometry.skew_slope + inset, y, top), Place.of(Group.EXISTING, beam=number))
     for number, centre in enumerate(geometry.supports, 1):
         place_support(
             builder, number, centre - geometry.bearing_length / 2, centre + geometry.bearing_length / 2, top - depth

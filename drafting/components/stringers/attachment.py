@@ -9,6 +9,7 @@ from drafting.joinery.angles import angle
 from drafting.model.builder import Builder, Hole, Line, line_in
 from drafting.model.frames import DOWN, LEFT, at
 from drafting.model.parts import Kind, Part, Role
+from drafting.model.places import Group, Hand, Place
 
 BEARING_ANGLE = Role("Attachment angle", Kind.BEARING, "AN")
 DRIFT_PIN = Role("Drift pin", Kind.DOWEL, "DP")
@@ -32,7 +33,7 @@ def has_sunk_heads(beams: Stringers) -> bool:
     return narrowest_bay(beams) < beams.bolt_diameter / 2 + _PAST_A_HEAD - 1e-6
 
 
-def _place_pin(builder: Builder, beams: Stringers, place: str, x: float, y: float) -> None:
+def _place_pin(builder: Builder, beams: Stringers, place: Place, x: float, y: float) -> None:
     """Driven into a lead hole 1/16 in under its size in timber; grouted into a hole 1/8 in over it in concrete."""
     design, diameter = builder.design, beams.bolt_diameter
     driven = design.bridge.supports.type == "timber"
@@ -60,10 +61,10 @@ def _angle_holes(builder: Builder, beams: Stringers, support: int, lean: float) 
     return [round_up(max(0.0, from_end - half), 1 / 8) * (-1 if support else 1)], [anchor]
 
 
-def _place_angle(builder: Builder, beams: Stringers, support: int, side: str) -> None:
+def _place_angle(builder: Builder, beams: Stringers, support: int, side: Hand) -> None:
     """On the outer face, where a wrench has room. At a bent one angle ties both stringers across their butt joint."""
     design, geometry = builder.design, builder.design.geometry
-    outward, diameter = (1 if side == "left" else -1), beams.bolt_diameter
+    outward, diameter = (1 if side is Hand.LEFT else -1), beams.bolt_diameter
     y = outward * beams.lines[-1]
     x, face = geometry.supports[support] + y * geometry.skew_slope, y + outward * beams.width / 2
     frame = at(x, face, -design.depth, 0 if outward > 0 else 180)
@@ -71,11 +72,11 @@ def _place_angle(builder: Builder, beams: Stringers, support: int, side: str) ->
         [outward * each for each in row] for row in _angle_holes(builder, beams, support, outward * geometry.skew_slope)
     )
     start, end = min(*bolts, *anchors) - _PAST_A_HOLE, max(*bolts, *anchors) + _PAST_A_HOLE
-    place = f"attachment/support-{support + 1}/{side}"
+    place = Place.of(Group.ATTACHMENT, support=support + 1, side=side)
     builder.add(angle(BEARING_ANGLE, _LEG, _LEG, _THICKNESS, end - start), frame.place(at(start, 0, 0)), place)
     for number, along in enumerate(bolts, 1):
         line = line_in(frame, (along, -beams.width, _GAUGE), LEFT, beams.width + _THICKNESS)
-        connections.bolt(builder, f"{place}/bolt-{number}", line, diameter, sunk=has_sunk_heads(beams))
+        connections.bolt(builder, place.named(f"bolt-{number}"), line, diameter, sunk=has_sunk_heads(beams))
 
     def grouted(part: Part) -> Hole:
         return Hole(diameter + 1 / 8)
@@ -84,20 +85,21 @@ def _place_angle(builder: Builder, beams: Stringers, support: int, side: str) ->
         head, supports = frame.point((along, _GAUGE, _THICKNESS)), design.bridge.supports
         if supports.type == "timber":
             line = Line(head, DOWN, _THICKNESS + supports.depth)
-            connections.bolt(builder, f"{place}/anchor-{number}", line, diameter, hardware.HEX_BOLT)
+            connections.bolt(builder, place.named(f"anchor-{number}"), line, diameter, hardware.HEX_BOLT)
         else:
             line = Line(head, DOWN, _THICKNESS + _embedment(builder))
-            connections.anchor_rod(builder, f"{place}/anchor-{number}", line, ANCHOR_ROD, diameter, grouted)
+            connections.anchor_rod(builder, place.named(f"anchor-{number}"), line, ANCHOR_ROD, diameter, grouted)
 
 
 def attach_stringers(builder: Builder, beams: Stringers) -> None:
     geometry = builder.design.geometry
     for support, centre in enumerate(geometry.supports):
-        for side in ("right", "left"):
+        on_cap = Place.of(Group.ATTACHMENT, support=support + 1)
+        for side in Hand:
             _place_angle(builder, beams, support, side)
         for span in range(max(0, support - 1), min(support + 1, len(geometry.spans))):
             for number, y in enumerate(span_lines(beams, span)[1:-1], 2):
-                place = f"attachment/support-{support + 1}/span-{span + 1}-pin-{number}"
+                place = on_cap.named(f"span-{span + 1}-pin-{number}", span=span + 1, beam=number)
                 _place_pin(builder, beams, place, centre + y * geometry.skew_slope, y)
     builder.assumptions.append(
         "The attachment angles are FPL-GTR-84's size. Their length and holes, the round drift pins, the embedment of "

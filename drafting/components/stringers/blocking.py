@@ -3,6 +3,7 @@
 import math
 from functools import cache
 from itertools import pairwise
+from typing import Literal
 
 from designer.components.stringers.member import Stringers
 from designer.geometry import Geometry
@@ -15,6 +16,7 @@ from drafting.model.builder import Builder
 from drafting.model.frames import BACK, UP, along, at
 from drafting.model.parts import Kind, Piece, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Place
 from drafting.model.shapes import block, from_plan
 from drafting.model.stock import timber
 
@@ -44,7 +46,12 @@ def end_block_reach(beams: Stringers, geometry: Geometry) -> float:
     return _section(beams)[1] * math.hypot(1, geometry.skew_slope)
 
 
-def _stations(beams: Stringers, geometry: Geometry, span: int) -> dict[str, float]:
+def _row(span: int, end: Literal["first", "last"]) -> Place:
+    """The blocks at one end of a span."""
+    return Place.of(Group.BRACING, span=span + 1).named(end)
+
+
+def _stations(beams: Stringers, geometry: Geometry, span: int) -> dict[Place, float]:
     """The middle of each block of a bay, measured along the stringer to its right as if that were the centreline.
 
     At a bent the laps leave no room, so the block stands just clear of them and of the angle bolts. At an abutment it
@@ -64,8 +71,12 @@ def _stations(beams: Stringers, geometry: Geometry, span: int) -> dict[str, floa
     if lines and min(lines[0] - start, end - lines[-1]) < apart:
         # On a short span the blocks beside the laps stand where a line would, so the lines are spaced between them.
         lines = evenly(start, end, max(geometry.span / bays, 2 * apart))[1:-1]
-    stations = {"first": start, **{f"line-{number}": x for number, x in enumerate(lines, 1)}}
-    return stations | ({"last": end} if end - start >= apart else {})
+    stations = {_row(span, "first"): start}
+    for number, x in enumerate(lines, 1):
+        stations[Place.of(Group.BRACING, span=span + 1, line=number)] = x
+    if end - start >= apart:
+        stations[_row(span, "last")] = end
+    return stations
 
 
 def place_blocking(builder: Builder, beams: Stringers) -> None:
@@ -75,7 +86,7 @@ def place_blocking(builder: Builder, beams: Stringers) -> None:
     material = timber(
         Grade(beams.grade.species if beams.grade else "SP", "No. 2", False), design.bridge.bridge.treatment
     )
-    ends = {(0, "first"), (len(geometry.spans) - 1, "last")}
+    ends = (_row(0, "first"), _row(len(geometry.spans) - 1, "last"))
 
     @cache
     def piece(gap: float, turn: float) -> Piece:
@@ -91,9 +102,9 @@ def place_blocking(builder: Builder, beams: Stringers) -> None:
     for span in range(len(geometry.spans)):
         for bay, (right, left) in enumerate(pairwise(span_lines(beams, span)), 1):
             gap, y = round(left - right - beams.width, 6), (right + left) / 2
-            for name, station in _stations(beams, geometry, span).items() if gap >= _THINNEST_FILLER else ():
-                turn, measured_on = (skew, y) if (span, name) in ends else (0.0, y - gap / 2)
-                x, place = station + measured_on * geometry.skew_slope, f"bracing/span-{span + 1}/{name}/block-{bay}"
+            for row, station in _stations(beams, geometry, span).items() if gap >= _THINNEST_FILLER else ():
+                turn, measured_on = (skew, y) if row in ends else (0.0, y - gap / 2)
+                x, place = station + measured_on * geometry.skew_slope, row.named(f"block-{bay}", bay=bay)
                 if gap >= _SHORTEST:
                     builder.add(piece(gap, turn), at(x, y, -design.depth, 90 - math.degrees(turn)), place)
                     builder.supply(NAIL_40D.supply(BLOCKING_NAIL, 2 * NAILS_PER_END))

@@ -11,6 +11,7 @@ from drafting.model.builder import Builder
 from drafting.model.frames import at
 from drafting.model.parts import Kind, Piece, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Place
 from drafting.model.shapes import from_plan
 from drafting.model.stock import timber
 
@@ -39,7 +40,7 @@ def _place_stringers(builder: Builder, beams: Stringers, bottom: float) -> None:
             builder.add(
                 piece(round(end - start, 6)),
                 at(start + y * slope, y, bottom),
-                f"beams/span-{span + 1}/stringer-{number}",
+                Place.of(Group.BEAMS, span=span + 1).named(f"stringer-{number}", beam=number),
             )
 
 

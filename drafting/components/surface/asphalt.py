@@ -14,6 +14,7 @@ from drafting.model.builder import Builder
 from drafting.model.frames import DOWN, Frame, Point
 from drafting.model.parts import FASTENERS, Kind, Piece, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Place
 from drafting.model.shapes import block, from_plan, from_section
 from drafting.model.stock import GEOTEXTILE, Family, Material, timber
 
@@ -37,7 +38,7 @@ def _place_retainer(builder: Builder, side: Side, height: float) -> None:
     band = (inner + (RETAINER_WIDTH - 1) / 2, inner + (RETAINER_WIDTH + 1) / 2)
     barred = widened(side.obstacles(builder, band, (height - lag_length, 0.0), lambda part: part.kind in FASTENERS), 1)
     for number, (start, end) in enumerate(pairwise(evenly(0.0, side.length, _LONGEST_RETAINER)), 1):
-        place = f"surface/{side.name}/retainer-{number}"
+        place = Place.of(Group.SURFACE, side=side.hand).named(f"retainer-{number}")
         builder.add(
             wood(RETAINER, material, block(end - start, RETAINER_WIDTH, height), nominal),
             side.at(start, inner, 0.0),
@@ -49,7 +50,9 @@ def _place_retainer(builder: Builder, side: Side, height: float) -> None:
             x = nearest_clear(start + wanted, [*taken, *barred])
             taken.append((x - _LAG_ROOM, x + _LAG_ROOM))
             head = side.frame.point((x, inner + RETAINER_WIDTH / 2, height))
-            connections.lag_screw(builder, f"{place}/lag-{index}", head, DOWN, _LAG, math.floor(lag_length * 2) / 2)
+            connections.lag_screw(
+                builder, place.named(f"lag-{index}"), head, DOWN, _LAG, math.floor(lag_length * 2) / 2
+            )
 
 
 def build_asphalt(builder: Builder, sides: Sequence[Side], overrun: float = 0.0) -> None:
@@ -80,7 +83,7 @@ def build_asphalt(builder: Builder, sides: Sequence[Side], overrun: float = 0.0)
         area=2 * half * (last - first + 2 * _WRAP / math.cos(math.radians(geometry.skew))),
         has_length=False,
     )
-    builder.add(fabric, Frame(), "surface/fabric")
+    builder.add(fabric, Frame(), Place.of(Group.SURFACE).named("fabric"))
     if geometry.skew:
         prism = from_plan(plan(0.0, geometry.length), edge - _FABRIC, _FABRIC)
         builder.assumptions.append("The asphalt is shown level. Shape it to drain, within the thickness shown.")
@@ -95,7 +98,9 @@ def build_asphalt(builder: Builder, sides: Sequence[Side], overrun: float = 0.0)
     )
     material = Material("Asphalt concrete", Family.ASPHALT, surface.density)
     builder.add(
-        Piece(ASPHALT, material, size, (prism,), made=False, unit="yd3", has_length=False), Frame(), "surface/asphalt"
+        Piece(ASPHALT, material, size, (prism,), made=False, unit="yd3", has_length=False),
+        Frame(),
+        Place.of(Group.SURFACE).named("asphalt"),
     )
     if edge < surface.depth and not design.bridge.gives("surface.crown"):
         builder.assumptions.append(

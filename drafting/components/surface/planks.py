@@ -9,6 +9,7 @@ from drafting.model.builder import Builder
 from drafting.model.frames import at
 from drafting.model.parts import Kind, Role, Supply
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Place
 from drafting.model.shapes import block
 from drafting.model.stock import CARBON_STEEL, timber
 
@@ -43,7 +44,11 @@ def build_planks(builder: Builder, deck_thickness: float) -> None:
         )
         for number, (first, last) in enumerate(pairwise([0.0, *joints, length]), 1):
             piece = wood(WEARING_PLANK, material, block(last - first, width, thickness), (math.ceil(thickness), 12))
-            builder.add(piece, at(start + first, centre - width / 2, 0.0), f"surface/plank-{row + 1}-{number}")
+            builder.add(
+                piece,
+                at(start + first, centre - width / 2, 0.0),
+                Place.of(Group.SURFACE).named(f"plank-{row + 1}-{number}"),
+            )
             spikes = 2 * (math.ceil((last - first) / _SPIKE_SPACING) + 1)
             weight = math.pi / 4 * 0.3125**2 * spike * CARBON_STEEL.density
             builder.supply(Supply(WEARING_SPIKE, CARBON_STEEL, f'5/16" x {spike}"', spikes, weight))

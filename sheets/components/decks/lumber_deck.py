@@ -10,14 +10,18 @@ from drafting.components.decks.clips import CLIP
 from drafting.components.decks.courses import Lumber
 from drafting.model.frames import BACK, DOWN, LEFT, Box
 from drafting.model.parts import Assembly, Kind, Part, around
-from sheets.components.kit import by_mark, in_box, marks_of, middle_one, x_row, y_row, z_row
+from drafting.model.places import Group
 from sheets.layout.blocks import Block, Topic
 from sheets.layout.figures import Figure
 from sheets.layout.text import Column, Table
+from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
 from sheets.views.camera import LOOKING_BACK, PLAN, Camera
 from sheets.views.dimensions import Row
+from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row, z_row
+from sheets.views.shown import in_box, middle_one
 from sheets.views.view import View
 
 Course = list[Part]
@@ -27,11 +31,11 @@ _PLAN_ACROSS = Camera(LEFT, BACK, DOWN)
 
 
 def courses(assembly: Assembly) -> list[Course]:
-    return [list(run) for _, run in groupby(assembly.under("deck"), key=lambda part: part.place.split("/")[1])]
+    return [list(run) for _, run in groupby(assembly.in_group(Group.DECK), key=lambda part: part.place.course)]
 
 
 def beams_of(assembly: Assembly) -> list[Part]:
-    return assembly.under("beams") or assembly.under("existing")
+    return assembly.in_group(Group.BEAMS) or assembly.in_group(Group.EXISTING)
 
 
 def typical_courses(assembly: Assembly, lumber: Lumber, count: int) -> list[Course]:
@@ -74,14 +78,14 @@ def _plan(assembly: Assembly, lumber: Lumber, noun: str) -> Figure:
     callouts = [
         Callout(
             [typical],
-            "TYP." if len(assembly.under("deck")) == len(every) else "SEE TABLE",
+            "TYP." if len(assembly.in_group(Group.DECK)) == len(every) else "SEE TABLE",
             "top",
             near=(typical.box.centre[0], half, 0.0),
         )
     ]
     callouts += [Callout([every[-1][-1]], f"COURSE {len(every)}")]
-    supports = [part for part in assembly.by_others if part.component == "support"]
-    view = View(Projection([*assembly.under("deck"), *supports], PLAN), rows, callouts)
+    supports = assembly.in_group(Group.SUPPORT)
+    view = View(Projection([*assembly.in_group(Group.DECK), *supports], PLAN), rows, callouts)
     notes = ["Courses are numbered from the left of this plan; the table gives the marks of each."]
     if wider:
         notes.append(
@@ -112,7 +116,7 @@ def _joint_pattern(assembly: Assembly, lumber: Lumber, count: int) -> list[Figur
         callouts,
     )
     notes = ["Seen from above, with the right edge on the left. Every joint is centered on a beam."]
-    if len(assembly.design.geometry.spans) > 1 and assembly.under("beams"):
+    if len(assembly.design.geometry.spans) > 1 and assembly.in_group(Group.BEAMS):
         notes.append("The joints follow the stringers from span to span; the table gives the marks.")
     return [Figure("JOINT PATTERN", [[view]], notes, reach=14.0, largest=12)]
 
@@ -150,15 +154,15 @@ def size_note(deck: LumberDeck, noun: str) -> str:
 
 def clip_details(assembly: Assembly, rule: str) -> list[Figure]:
     """A section through one clip, and a run of them along an inside beam."""
-    beams = sorted(assembly.under("existing"), key=lambda part: part.box.y0)
+    beams = sorted(assembly.in_group(Group.EXISTING), key=lambda part: part.box.y0)
     number = len(beams) // 2
-    beam, own = beams[number].box, assembly.under(f"connectors/beam-{number + 1}")
+    beam, own = beams[number].box, assembly.in_group(Group.CONNECTORS, beam=number + 1)
     clips = sorted((part for part in own if part.role is CLIP), key=lambda part: part.box.x0)
     if not clips:
         return []
     clip = middle_one(clips)
-    fitted = [part for part in own if part is clip or part.place.startswith(clip.place + "/")]
-    bolt, deck = next(part for part in fitted if part.kind is Kind.BOLT).box, assembly.under("deck")
+    fitted = assembly.belonging_to(clip.place)
+    bolt, deck = next(part for part in fitted if part.kind is Kind.BOLT).box, assembly.in_group(Group.DECK)
     window = Box(clip.box.x0 - 0.1, beam.y0 - 5, beam.z1 - 5, bolt.centre[0] + 0.01, beam.y1 + 5, 2.0)
     tip = beam.y1 if bolt.centre[1] > beam.centre[1] else beam.y0
     rows = [

@@ -2,17 +2,23 @@
 
 from collections.abc import Sequence
 
+from drafting.components.edge.lumber_curb import SPLICE_PLATE
+from drafting.components.edge.lumber_rail import STRETCHER, STRETCHER_ANGLE
 from drafting.model.frames import Box
-from drafting.model.parts import FASTENERS, Assembly, Kind, Part, around
+from drafting.model.parts import FASTENERS, Assembly, Kind, Part, around, select
+from drafting.model.places import Group, Hand, Joint
 from sheets.components.contribution import Contribution, Stage
-from sheets.components.edge.splices import curb_splice, rail_lap
-from sheets.components.kit import SMALL, by_mark, in_box, marks_of, of_kind, without, x_row, y_row, z_row
+from sheets.components.edge.splices import SPLICES, curb_splice, rail_lap
 from sheets.layout.blocks import Block, Topic
 from sheets.layout.figures import Figure
+from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
 from sheets.views.camera import ELEVATION, LOOKING_BACK
 from sheets.views.dimensions import Row
+from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row, z_row
+from sheets.views.shown import SMALL, in_box, without
 from sheets.views.view import View
 
 _INTO_THE_DECK = 9.0
@@ -22,30 +28,30 @@ _HIDDEN = (Kind.BOLT, Kind.SCREW, Kind.RING)
 
 def _scuppers(parts: Sequence[Part]) -> list[Part]:
     return sorted(
-        (part for part in of_kind(parts, Kind.BLOCK) if part.box.z0 < 0.5 < part.box.z1), key=lambda part: part.box.x0
+        (part for part in select(parts, Kind.BLOCK) if part.box.z0 < 0.5 < part.box.z1), key=lambda part: part.box.x0
     )
 
 
 def _stretchers(assembly: Assembly) -> list[Part]:
-    return [part for part in assembly.under("edge") if part.place.endswith("/stretcher")]
+    return assembly.of(STRETCHER)
 
 
 def _deck_underside(assembly: Assembly) -> float:
     return assembly.of(Kind.DECK)[0].box.z0
 
 
-def _layout(assembly: Assembly, name: str, title: str, notes: Sequence[str]) -> Figure:
+def _layout(assembly: Assembly, side: Hand, title: str, notes: Sequence[str]) -> Figure:
     """One edge from outside the bridge, or the left edge from the roadway, so that stations always run to the right."""
-    edge = assembly.under(f"edge/{name}")
+    edge = assembly.in_group(Group.EDGE, side=side)
     box, underside = around(edge), _deck_underside(assembly)
     top = around(without(edge, SMALL)).z1
     reach = around(without(assembly.parts, SMALL)).grown(1, 0, 0)
-    foot = min(part.box.z0 for part in of_kind(edge, Kind.POST)) if of_kind(edge, Kind.POST) else underside
+    foot = min(part.box.z0 for part in select(edge, Kind.POST)) if select(edge, Kind.POST) else underside
     strip = Box(reach.x0, box.y0 - 6, underside - 1e-3, reach.x1, box.y1 + 1e-3, box.z1 + 1)
     beside = [
         part
         for part in in_box(assembly.parts, strip)
-        if part.kind in (Kind.DECK, Kind.ANCHORAGE) or part.component == "edge"
+        if part.kind in (Kind.DECK, Kind.ANCHORAGE) or part.group is Group.EDGE
     ]
     parts = without(beside, SMALL)
     if foot < underside:
@@ -53,14 +59,14 @@ def _layout(assembly: Assembly, name: str, title: str, notes: Sequence[str]) -> 
         below = strip._replace(z0=-assembly.design.depth + 1, z1=underside)
         parts += [part for part in in_box(assembly.parts, below) if part.kind in (Kind.BEAM, Kind.BEARING)]
     curbs, posts, scuppers = (
-        sorted(of_kind(edge, Kind.CURB), key=lambda part: part.box.x0),
-        sorted(of_kind(edge, Kind.POST), key=lambda part: part.box.x0),
+        sorted(select(edge, Kind.CURB), key=lambda part: part.box.x0),
+        sorted(select(edge, Kind.POST), key=lambda part: part.box.x0),
         _scuppers(edge),
     )
     ends = (curbs[0].box.x0, curbs[-1].box.x1)
     centres = [part.box.centre[0] for part in posts or scuppers]
     geometry = assembly.design.geometry
-    corner = geometry.width / 2 * geometry.skew_slope * (1 if name == "left" else -1)
+    corner = geometry.width / 2 * geometry.skew_slope * (1 if side is Hand.LEFT else -1)
     corners = (corner, corner + geometry.length)
     rows = [
         x_row("bottom", (*ends, *(x for part in scuppers for x in (part.box.x0, part.box.x1))), z=underside)
@@ -70,7 +76,7 @@ def _layout(assembly: Assembly, name: str, title: str, notes: Sequence[str]) -> 
         x_row("bottom", (*ends, *corners), z=underside),
         z_row("left", (underside, 0.0, curbs[0].box.z1, top), ends[0]),
     ]
-    rails = sorted(of_kind(edge, Kind.RAIL), key=lambda part: part.box.x0)
+    rails = sorted(select(edge, Kind.RAIL), key=lambda part: part.box.x0)
     callouts = [Callout([part], " ", "top", near=part.box.centre) for part in (*curbs, *rails)]
     if len(callouts) > _MOST_LEADERS:
         runs = [run for run in (curbs, rails) if run]
@@ -91,37 +97,42 @@ def _layouts(assembly: Assembly, noun: str) -> list[Figure]:
     right, left = (
         sorted(
             (part.mark, round(x0, 2))
-            for part in without(assembly.under(f"edge/{name}"), SMALL)
+            for part in without(assembly.in_group(Group.EDGE, side=side), SMALL)
             if part.box.z1 > 0
-            for x0 in [part.box.x0 if name == "right" else length - part.box.x1]
+            for x0 in [part.box.x0 if side is Hand.RIGHT else length - part.box.x1]
         )
-        for name in ("right", "left")
+        for side in Hand
     )
     if right == left:
-        return [_layout(assembly, "right", f"{noun} LAYOUT", ["Seen from outside the bridge; both edges are alike."])]
+        return [
+            _layout(assembly, Hand.RIGHT, f"{noun} LAYOUT", ["Seen from outside the bridge; both edges are alike."])
+        ]
     return [
-        _layout(assembly, "right", f"RIGHT {noun} LAYOUT", ["Seen from outside the bridge."]),
-        _layout(assembly, "left", f"LEFT {noun} LAYOUT", ["Seen from the roadway."]),
+        _layout(assembly, Hand.RIGHT, f"RIGHT {noun} LAYOUT", ["Seen from outside the bridge."]),
+        _layout(assembly, Hand.LEFT, f"LEFT {noun} LAYOUT", ["Seen from the roadway."]),
     ]
 
 
 def _connection(assembly: Assembly, noun: str) -> list[Figure]:
     """A section and an elevation of the first post or scupper block."""
-    edge = assembly.under("edge/right")
-    posts, underside = of_kind(edge, Kind.POST), _deck_underside(assembly)
+    edge = assembly.in_group(Group.EDGE, side=Hand.RIGHT)
+    posts, underside = select(edge, Kind.POST), _deck_underside(assembly)
     scupper = _scuppers(edge)[0].box
-    near = [part for part in in_box(edge, scupper.grown(0, 60, 90)) if "splice" not in part.place]
-    box, curb = around(near), around(of_kind(near, Kind.CURB))
-    bolts = [part.box.centre for part in of_kind(in_box(near, scupper), Kind.BOLT, Kind.SCREW)]
-    post = of_kind(near, Kind.POST)[0].box if posts else None
+    near = [part for part in in_box(edge, scupper.grown(0, 60, 90)) if part.place.joint not in SPLICES]
+    box, curb = around(near), around(select(near, Kind.CURB))
+    bolts = [part.box.centre for part in select(in_box(near, scupper), Kind.BOLT, Kind.SCREW)]
+    post = select(near, Kind.POST)[0].box if posts else None
     cut = post.centre[0] if post else max(x for x, _, _ in bolts)
     deck_edge, bottom = -assembly.design.geometry.width / 2, min(box.z0, underside) - 1
     parts = without(assembly.everything, {Kind.BAR, Kind.SLEEVE, Kind.MEMBRANE, Kind.FLASHING})
     parts = [
         part
         for part in parts
-        if (part.component not in ("stressing", "support") or (part.kind is Kind.ANCHORAGE and not part.piece.is_box))
-        and not (part.component == "surface" and part.kind in FASTENERS)
+        if (
+            part.group not in (Group.STRESSING, Group.SUPPORT)
+            or (part.kind is Kind.ANCHORAGE and not part.piece.is_box)
+        )
+        and not (part.group is Group.SURFACE and part.kind in FASTENERS)
     ]
 
     window = Box(scupper.x0 + 1, box.y0 - 2, bottom, cut, max(curb.y1 + _INTO_THE_DECK, box.y1 + 3), box.z1 + 2)
@@ -130,7 +141,7 @@ def _connection(assembly: Assembly, noun: str) -> list[Figure]:
         0.0,
         curb.z0,
         curb.z1,
-        *(z for part in of_kind(near, Kind.RAIL) for z in (part.box.z0, part.box.z1)),
+        *(z for part in select(near, Kind.RAIL) for z in (part.box.z0, part.box.z1)),
     }
     levels |= {post.z0} if post else set()
     outer = post.y0 if post else min(deck_edge, curb.y0)
@@ -138,7 +149,7 @@ def _connection(assembly: Assembly, noun: str) -> list[Figure]:
     faces = [(cut, y, min(levels)) for y in (outer, deck_edge, curb.y0, curb.y1)]
     rows.append(Row("bottom", faces + [(x, y, bottom + 1) for x, y, _ in bolts]))
     if post:
-        rail = of_kind(near, Kind.RAIL)[0].box
+        rail = select(near, Kind.RAIL)[0].box
         # A post that runs on below the deck is drawn too small for a third figure over it.
         back = () if post.z0 < underside - 1e-3 else (rail.y0,)
         rows.append(y_row("top", (post.y0, post.y1, *back, rail.y1), z=box.z1))
@@ -155,24 +166,24 @@ def _connection(assembly: Assembly, noun: str) -> list[Figure]:
         x_row("bottom", (scupper.x0, scupper.x1), z=underside),
     ]
     if post:
-        through = [part.box.centre[2] for part in of_kind(near, Kind.BOLT) if part.box.y0 < post.y0]
+        through = [part.box.centre[2] for part in select(near, Kind.BOLT) if part.box.y0 < post.y0]
         rows += [x_row("top", (post.x0, post.x1), z=post.z1), z_row("left", (post.z0, *through, post.z1), window.x0)]
-    hardware = by_mark([*of_kind(near, Kind.NUT, Kind.WASHER, Kind.PLATE), *aside])
+    hardware = by_mark([*select(near, Kind.NUT, Kind.WASHER, Kind.PLATE), *aside])
     elevation = View(Projection(parts, ELEVATION, window, dashed=_HIDDEN), rows, hardware)
     notes = ["Drill the deck on site, through the holes in the blocks."]
     if abs(off := max(y for _, y, _ in bolts) + min(y for _, y, _ in bolts) - curb.y0 - curb.y1) > 0.1:
         notes.append(f"The upright holes in curbs and blocks go nearer the {'roadway' if off > 0 else 'outside'} face.")
-    if (left := _scuppers(assembly.under("edge/left"))[0]).mark != _scuppers(edge)[0].mark:
+    if (left := _scuppers(assembly.in_group(Group.EDGE, side=Hand.LEFT))[0]).mark != _scuppers(edge)[0].mark:
         notes.append(
             f"The right edge is shown. The bolts of the left edge's blocks ({left.mark}) are spaced otherwise."
         )
     if any(
         bore.field
-        for part in in_box([*assembly.of(Kind.BEAM), *assembly.under("existing")], box)
+        for part in in_box([*assembly.of(Kind.BEAM), *assembly.in_group(Group.EXISTING)], box)
         for bore in part.bores
     ):
         notes.append("Drill the beam on site too, and protect the holes.")
-    if washers := [part for part in of_kind(edge, Kind.WASHER) if "/stretcher/" in part.place]:
+    if washers := select(edge, Kind.WASHER, joint=Joint.STRETCHER):
         notes.append(f"Put a washer ({marks_of(washers)}) under the nut below each stretcher.")
     if len({part.mark for part in _stretchers(assembly)}) > 1:
         notes.append(f"Stretchers {marks_of(_stretchers(assembly))} differ in length: use the one that fills the bay.")
@@ -193,7 +204,7 @@ def _connection(assembly: Assembly, noun: str) -> list[Figure]:
 def _stretcher_step(assembly: Assembly) -> list[tuple[Stage, str]]:
     if not (stretchers := _stretchers(assembly)):
         return []
-    angled = sum(part.place.endswith("/stretcher/angle") for part in assembly.under("edge"))
+    angled = len(assembly.of(STRETCHER_ANGLE))
     text = f"Before the deck covers them, fit a stretcher ({marks_of(stretchers)}) tight at the station of each post."
     text += " Bolt its angle to it first." * (angled > 0)
     text += " Toenail one that is too short for an angle." * (angled < len(stretchers))
@@ -201,10 +212,10 @@ def _stretcher_step(assembly: Assembly) -> list[tuple[Stage, str]]:
 
 
 def contribute(assembly: Assembly) -> Contribution:
-    edge = assembly.under("edge")
+    edge = assembly.in_group(Group.EDGE)
     if not edge:
         return Contribution()
-    posts, rails = of_kind(edge, Kind.POST), of_kind(edge, Kind.RAIL)
+    posts, rails = select(edge, Kind.POST), select(edge, Kind.RAIL)
     noun = "RAIL" if posts else "CURB"
     blocks: list[Block] = [
         *_layouts(assembly, noun),
@@ -213,13 +224,13 @@ def contribute(assembly: Assembly) -> Contribution:
         *rail_lap(assembly),
     ]
     rings = (
-        " Cut the deck's ring grooves on site, and seat the rings before bolting." if of_kind(edge, Kind.RING) else ""
+        " Cut the deck's ring grooves on site, and seat the rings before bolting." if select(edge, Kind.RING) else ""
     )
     steps = [
-        f"Set the scupper blocks ({marks_of(_scuppers(edge))}) and curbs ({marks_of(of_kind(edge, Kind.CURB))}). "
+        f"Set the scupper blocks ({marks_of(_scuppers(edge))}) and curbs ({marks_of(select(edge, Kind.CURB))}). "
         f"Drill the deck through them, treat the holes, and bolt.{rings}"
     ]
-    if plates := of_kind([part for part in edge if "splice" in part.place], Kind.PLATE):
+    if plates := assembly.of(SPLICE_PLATE):
         steps[0] += f" Bolt a pair of splice plates ({marks_of(plates)}) across each butt joint."
     if posts:
         steps.append(

@@ -3,11 +3,14 @@
 from designer.units import feet_inches, inches
 from drafting.components.girders.bearings import PAD, SHOE
 from drafting.model.frames import Box
-from drafting.model.parts import Assembly, Kind, Part, around
-from sheets.components.kit import by_mark, without, x_row, y_row, z_row
+from drafting.model.parts import Assembly, Kind, Part, around, select
+from drafting.model.places import Group
 from sheets.layout.figures import Figure
 from sheets.views.camera import ELEVATION, LOOKING_BACK, PLAN
+from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row, z_row
+from sheets.views.shown import without
 from sheets.views.view import View
 
 
@@ -23,8 +26,8 @@ def _anchor_note(cap: Part) -> str:
 
 def bearing_details(assembly: Assembly) -> list[Figure]:
     """The first girder on the first support: from its end, from its side, and in plan with the next shoe."""
-    own, cap = assembly.under("bearings/support-1/girder-1"), assembly.under("support/1")[0]
-    girder = assembly.under("beams/girder-1")[0]
+    own, cap = assembly.in_group(Group.BEARINGS, support=1, beam=1), assembly.support(1)
+    girder = assembly.in_group(Group.BEAMS, beam=1)[0]
     shoe, pad = (next(part.box for part in own if part.role is role) for role in (SHOE, PAD))
     bolt = next(part.box.centre for part in own if part.kind is Kind.BOLT)
     anchors = [part.box.centre for part in own if part.kind is Kind.ANCHOR_BOLT]
@@ -45,8 +48,9 @@ def bearing_details(assembly: Assembly) -> list[Figure]:
     named = by_mark(without(parts, (Kind.NUT, Kind.WASHER, Kind.BY_OTHERS)))
     side = View(Projection(parts, ELEVATION, window, dashed=(Kind.ANCHOR_BOLT,)), rows, named)
 
-    pair = [*own, *assembly.under("bearings/support-1/girder-2")]
-    pair = [part for part in pair if "/bolt" not in part.place]
+    pair = [*own, *assembly.in_group(Group.BEARINGS, support=1, beam=2)]
+    bolts = [part.place for part in select(pair, Kind.BOLT)]
+    pair = [part for part in pair if not any(map(part.place.belongs_to, bolts))]
     anchors = [part.box.centre for part in pair if part.kind is Kind.ANCHOR_BOLT]
     shoes, box = [part.box for part in pair if part.role is SHOE], around(pair)
     rows = [

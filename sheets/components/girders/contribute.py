@@ -8,30 +8,34 @@ from drafting.components.girders.bearings import PAD, SHOE
 from drafting.components.girders.build import GIRDER
 from drafting.model.frames import Box
 from drafting.model.parts import FASTENERS, Assembly, Kind, Part, around
+from drafting.model.places import Group
 from drafting.model.stock import MALLEABLE_IRON
 from sheets.components.contribution import Contribution, Section, Stage
 from sheets.components.girders.bearings import bearing_details
-from sheets.components.kit import by_mark, by_role, in_box, marks_of, without, x_row, y_row
 from sheets.layout.blocks import Block, Topic
 from sheets.layout.figures import Figure
 from sheets.layout.text import Column, Table
+from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
 from sheets.views.camera import ISOMETRIC, LOOKING_BACK, PLAN
 from sheets.views.dimensions import Row, Side
+from sheets.views.labels import by_mark, by_role
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row
+from sheets.views.shown import in_box, without
 from sheets.views.view import View
 
 
 def _brace_row(assembly: Assembly, side: Side, girder: Part) -> Row:
     """The bolts along an outside girder."""
-    bolts = [part for part in in_box(assembly.under("bracing"), girder.box) if part.kind is Kind.BOLT]
+    bolts = [part for part in in_box(assembly.in_group(Group.BRACING), girder.box) if part.kind is Kind.BOLT]
     xs = (girder.box.x0, *(part.box.centre[0] for part in bolts), girder.box.x1)
     return x_row(side, xs, girder.box.y0 if side == "bottom" else girder.box.y1, grouped=True)
 
 
 def _framing_plan(assembly: Assembly, girders: Sequence[Part]) -> Figure:
-    braces, caps, right = assembly.of(Kind.BRACE), assembly.under("support"), girders[0].box
-    bearings = [part.box.centre[0] for part in assembly.of(SHOE) if part.place.endswith("girder-1/shoe")]
+    braces, caps, right = assembly.of(Kind.BRACE), assembly.in_group(Group.SUPPORT), girders[0].box
+    bearings = [part.box.centre[0] for part in assembly.of(SHOE, beam=1)]
     rows = [
         _brace_row(assembly, "bottom", girders[0]),
         x_row("bottom", (right.x0, *bearings, right.x1), right.y0, label="C. TO C. BEARINGS"),
@@ -72,12 +76,12 @@ def _schedule(girders: Sequence[Part]) -> Table:
 
 def _bracing_details(assembly: Assembly, girders: Sequence[Part]) -> list[Figure]:
     """The first bay of the second line: a section from just ahead of it, and a plan cut through its top bolts."""
-    own = assembly.under("bracing/line-2/bay-1")
+    own = assembly.in_group(Group.BRACING, line=2, bay=1)
     brace, (right, left) = next(part for part in own if part.kind is Kind.BRACE), (each.box for each in girders[:2])
     bolts = [part.box.centre for part in own if part.kind is Kind.BOLT]
     x, levels, box = bolts[0][0], sorted({z for _, _, z in bolts}), brace.box
     window = Box(box.x0 - 1, right.y0 - 5, right.z0 - 1, box.x1 + 1, left.y1 + 7, 1.0)
-    parts = in_box([*girders, *assembly.under("bracing"), *assembly.of(Kind.DECK)], window)
+    parts = in_box([*girders, *assembly.in_group(Group.BRACING), *assembly.of(Kind.DECK)], window)
     rows = [
         Row("left", [(x, right.y0, z) for z in (right.z0, box.z0, *levels, box.z1, right.z1)], running=True),
         y_row("bottom", (right.y0, right.y1, left.y0, left.y1), z=right.z0),
@@ -86,7 +90,7 @@ def _bracing_details(assembly: Assembly, girders: Sequence[Part]) -> list[Figure
         [brace, *girders[1:2]]
     )
     section = View(Projection(parts, LOOKING_BACK, window, cut=True, dashed=(Kind.BOLT,)), rows, callouts)
-    near = [part for part in assembly.under("bracing/line-2") if part.box.meets(left.grown(0, 3, 0))]
+    near = [part for part in assembly.in_group(Group.BRACING, line=2) if part.box.meets(left.grown(0, 3, 0))]
     reach = around([part for part in near if abs(part.box.centre[0] - x) < 24])
     window = Box(reach.x0 - 5, left.y0 - 10, levels[-1] - 4, reach.x1 + 5, left.y1 + 10, levels[-1])
     parts = in_box([*near, girders[1]], window)
@@ -107,7 +111,7 @@ def _erection_view(assembly: Assembly, girders: Sequence[Part]) -> Figure:
     first = girders[:3]
     fittings = [part for part in assembly.of(Kind.BRACE, SHOE) if part.box.centre[1] < first[-1].box.y1]
     callouts = by_role([*first, *fittings])
-    view = View(Projection([*first, *fittings, *assembly.under("support")], ISOMETRIC), callouts=callouts)
+    view = View(Projection([*first, *fittings, *assembly.in_group(Group.SUPPORT)], ISOMETRIC), callouts=callouts)
     return Figure("ERECTION", [[view]], ["Brace each girder to the last before the next is lifted."], reach=14.0)
 
 
@@ -127,7 +131,7 @@ def _notes(assembly: Assembly) -> dict[Section, list[str]]:
 
 def _steps(assembly: Assembly, girders: Sequence[Part]) -> list[str]:
     braces = assembly.of(Kind.BRACE)
-    bolts = marks_of(without(assembly.under("bracing"), (FASTENERS - {Kind.BOLT}) | {Kind.BRACE}))
+    bolts = marks_of(without(assembly.in_group(Group.BRACING), (FASTENERS - {Kind.BOLT}) | {Kind.BRACE}))
     fixing = "bolt them through the caps" if assembly.design.bridge.supports.type == "timber" else "grout the anchors"
     tightening = (
         "Draw the tie rods up until every diaphragm bears at both ends."

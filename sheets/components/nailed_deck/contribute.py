@@ -11,14 +11,17 @@ from drafting.components.nailed_deck.build import (
 )
 from drafting.model.frames import BACK, DOWN, Box
 from drafting.model.parts import Assembly, Part, around
+from drafting.model.places import Group
 from sheets.components.contribution import Contribution, Stage
 from sheets.components.decks import lumber_deck
 from sheets.components.decks.nail_marks import TOENAIL_ANGLE, end_on, from_the_side, named, toenail
-from sheets.components.kit import by_role, in_box, y_row, z_row
 from sheets.layout.figures import Figure
 from sheets.views.callouts import Callout
 from sheets.views.camera import ELEVATION, LOOKING_BACK
+from sheets.views.labels import by_role
 from sheets.views.projector import Projection
+from sheets.views.rows import y_row, z_row
+from sheets.views.shown import in_box
 from sheets.views.view import View
 
 _SHOWN = 34.0
@@ -61,7 +64,7 @@ def _nailing_section(assembly: Assembly, deck: NailedDeck) -> Figure:
     nails = [stroke for head in heads for stroke in from_the_side(head, BACK, length, ELEVATION)]
     callouts = [*by_role([beam, *laminations[-1:]]), Callout(text=named(assembly, DECK_NAIL), point=heads[-1])]
     note = "Each nail passes through two and a half laminations."
-    if beam.component == "beams":
+    if beam.group is Group.BEAMS:
         toe = toenail((box.x1, y, box.z0), DOWN, BACK, length, ELEVATION)
         nails += toe
         callouts.append(Callout(text=f"TOENAIL AT {TOENAIL_ANGLE}°", point=toe[0][1][1]))
@@ -84,7 +87,7 @@ def contribute(assembly: Assembly, deck: NailedDeck) -> Contribution:
         "Stand the laminations on edge, square across the bridge, in the order on the deck layout. Nail each to the "
         "last, missing the places where bolts will pass. Check for square every few feet."
     ]
-    if assembly.under("existing"):
+    if assembly.in_group(Group.EXISTING):
         rule = "On alternate sides of each beam, with each bolt on the joint between two laminations."
         clips = lumber_deck.clip_details(assembly, rule)
         steps.append(lumber_deck.clip_step(assembly))

@@ -13,14 +13,15 @@ from drafting.components.panel_deck.nosing import NOSING
 from drafting.components.steel_beams.build import STEEL_BEAM
 from drafting.model.parts import Assembly, Kind, Part
 from sheets.components.contribution import Contribution, Section, Stage
-from sheets.components.kit import by_mark, marks_of
 from sheets.components.panel_deck.details import attachment_details, dowel_details, nosing_details
 from sheets.layout.blocks import Topic
 from sheets.layout.figures import Figure
 from sheets.layout.text import Column, Table
+from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
 from sheets.views.camera import PLAN
 from sheets.views.dimensions import Row
+from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
 from sheets.views.view import View
 

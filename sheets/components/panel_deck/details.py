@@ -9,11 +9,14 @@ from drafting.components.panel_deck.dowels import DOWEL
 from drafting.components.panel_deck.nosing import NOSING
 from drafting.components.steel_beams.build import STEEL_BEAM
 from drafting.model.frames import Box, Frame, moved
-from drafting.model.parts import Assembly, Kind, Part, placed_box
-from sheets.components.kit import by_mark, in_box, middle_one, x_row, y_row, z_row
+from drafting.model.parts import Assembly, Kind, Part, placed_box, select
+from drafting.model.places import Group
 from sheets.layout.figures import Figure
 from sheets.views.camera import ELEVATION, LOOKING_BACK, PLAN
+from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row, z_row
+from sheets.views.shown import in_box, middle_one
 from sheets.views.view import View
 
 
@@ -25,8 +28,8 @@ def attachment_details(assembly: Assembly) -> list[Figure]:
     """The middle panel on the second beam: a section through a bolt, and a plan of the first two beams."""
     panels, beams = assembly.of(PANEL), _beams(assembly)[:2]
     panel, beam = middle_one(panels), beams[1].box
-    own = assembly.under(panel.place.replace("deck/", "connectors/"))
-    second = [part for part in own if "/beam-2-" in part.place] or own
+    own = assembly.in_group(Group.CONNECTORS, panel=panels.index(panel) + 1)
+    second = select(own, beam=2) or own
     bolts = [part.box.centre for part in second if part.kind is Kind.BOLT]
     window = Box(panel.box.x0, beam.y0 - 7, beam.z1 - 7, max(bolts)[0], beam.y1 + 7, 1.0)
     connector = next(part for part in second if part.role in (BRACKET, CLIP))
@@ -67,7 +70,8 @@ def dowel_details(assembly: Assembly) -> list[Figure]:
     if not (dowels := assembly.of(DOWEL)):
         return []
     panels, beams = assembly.of(PANEL), _beams(assembly)[:2]
-    middle = assembly.under(middle_one(dowels).place.rpartition("/")[0])
+    middle_joint = middle_one(dowels).place.parent
+    middle = [part for part in dowels if part.place.parent == middle_joint]
     dowel = min(middle, key=lambda part: round(abs(2 * part.box.y0 - beams[0].box.y1 - beams[1].box.y0), 3))
     (x, y, z), underside = dowel.box.centre, panels[0].box.z0
     depth = next(bore.length for part in panels for bore in part.shop_bores if abs(bore.axis[2]) < 0.5)
@@ -103,7 +107,7 @@ def nosing_details(assembly: Assembly) -> list[Figure]:
     """A section through a lag screw, square to the end of the deck."""
     if not (nosings := assembly.of(NOSING)):
         return []
-    own = assembly.under(nosings[0].place)
+    own = assembly.belonging_to(nosings[0].place)
     lag = middle_one([part for part in own if part.kind is Kind.SCREW])
     frame = lag.frame._replace(origin=moved(lag.frame.origin, (0.0, 0.0, -lag.frame.origin[2])))
     nearby = in_box([*own, *assembly.of(PANEL, Kind.SURFACING)], lag.box.grown(16, 16, 12))

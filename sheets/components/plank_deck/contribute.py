@@ -4,14 +4,17 @@ from designer.components.plank_deck.member import PlankDeck
 from drafting.components.plank_deck.build import DECK_SPIKE, PLANKS, SPIKES_PER_STRINGER, deck_spike
 from drafting.model.frames import Box, Vec
 from drafting.model.parts import Assembly, Part, around
+from drafting.model.places import Group
 from sheets.components.contribution import Contribution, Stage
 from sheets.components.decks import lumber_deck
 from sheets.components.decks.nail_marks import end_on, from_the_side, named
-from sheets.components.kit import by_role, in_box, x_row, y_row
 from sheets.layout.figures import Figure
 from sheets.views.callouts import Callout
 from sheets.views.camera import ELEVATION, PLAN
+from sheets.views.labels import by_role
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row
+from sheets.views.shown import in_box
 from sheets.views.view import View
 
 _FROM_AN_EDGE = 2.0
@@ -32,7 +35,9 @@ def _spiking(assembly: Assembly, deck: PlankDeck) -> Figure:
     planks = [part for course in run for part in course]
     box = around(planks)
     middle = run[1][0].box.y1 if len(run[1]) > 1 else run[1][0].box.centre[1]
-    under = in_box(assembly.under("beams"), box._replace(x0=box.centre[0] - 0.1, x1=box.centre[0]).grown(0, 0, 1))
+    under = in_box(
+        assembly.in_group(Group.BEAMS), box._replace(x0=box.centre[0] - 0.1, x1=box.centre[0]).grown(0, 0, 1)
+    )
     stringers = sorted(under, key=lambda part: round(abs(part.box.centre[1] - middle), 3))[:2]
     length, pair = deck_spike(deck).length, around(stringers)
     window = Box(box.x0 - 4, pair.y0 - 3, -length - 2, box.x1 + 4, pair.y1 + 3, 1.0)
@@ -60,7 +65,7 @@ def _spiking(assembly: Assembly, deck: PlankDeck) -> Figure:
 
 def contribute(assembly: Assembly, deck: PlankDeck) -> Contribution:
     steps = ["Lay the planks tight, square across the bridge, in the order on the deck layout."]
-    if assembly.under("existing"):
+    if assembly.in_group(Group.EXISTING):
         rule = "One clip for each plank on each beam, on alternate sides. At a joint, clip both planks."
         spiking, clips = [], lumber_deck.clip_details(assembly, rule)
         steps.append(lumber_deck.clip_step(assembly))

@@ -4,14 +4,17 @@ from designer.units import feet_inches
 from drafting.components.slab.jointed.bulkhead import BLOCK_SPIKE, CHANNEL, POST_BLOCK, SPIKE_LENGTH, SPIKES_PER_BLOCK
 from drafting.model.frames import Box
 from drafting.model.parts import Assembly, Kind, Part, around
-from sheets.components.kit import by_mark, deck_and_stressing, in_box, middle_one, x_row, y_row, z_row
+from sheets.components.slab.shown import deck_and_stressing
 from sheets.ink import pens
 from sheets.layout.blocks import Block
 from sheets.layout.figures import Figure
 from sheets.views.callouts import Callout
 from sheets.views.camera import ELEVATION, LOOKING_BACK, PLAN
 from sheets.views.dimensions import Row
+from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row, z_row
+from sheets.views.shown import in_box, middle_one
 from sheets.views.view import View
 
 

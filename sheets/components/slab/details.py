@@ -8,12 +8,15 @@ from designer.units import inches
 from drafting.model.frames import AHEAD, Box, Frame
 from drafting.model.parts import Assembly, Kind, Part, around
 from drafting.model.shapes import block, extent
-from sheets.components.kit import by_mark, deck_and_stressing, in_box, x_row, y_row, z_row
+from sheets.components.slab.shown import deck_and_stressing
 from sheets.components.slab.stressing import bars_in_order, is_full_width
 from sheets.layout.figures import Figure
 from sheets.views.callouts import Callout
 from sheets.views.camera import ELEVATION, LOOKING_AHEAD, LOOKING_BACK
+from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row, z_row
+from sheets.views.shown import in_box
 from sheets.views.view import View
 
 

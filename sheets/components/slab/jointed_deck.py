@@ -6,11 +6,12 @@ from drafting.components.slab.jointed.bulkhead import CHANNEL, POST_BLOCK
 from drafting.components.slab.jointed.panels import COUPLER
 from drafting.model.parts import Assembly, Kind, around
 from sheets.components.contribution import Contribution, Section, Stage
-from sheets.components.kit import marks_of, x_row
 from sheets.components.slab import bulkhead, lay_up, stepped_ends, stressing
 from sheets.components.slab import panels as stressed_panels
 from sheets.components.slab.details import anchorage_details, attachment_details
 from sheets.layout.blocks import Topic
+from sheets.layout.wording import marks_of
+from sheets.views.rows import x_row
 
 _RITTER = stressing.Practice("19%", "4 to 6 weeks")
 """Section 9.3."""

@@ -9,7 +9,6 @@ from designer.components.slab.jointed.deck import JointedDeck
 from designer.units import feet_inches, inches
 from drafting.model.frames import Vec
 from drafting.model.parts import Assembly, Kind, Part, around
-from sheets.components.kit import x_row, y_row
 from sheets.components.slab.stressing import bars_in_order
 from sheets.ink import pens
 from sheets.layout.blocks import Block
@@ -18,6 +17,7 @@ from sheets.layout.text import Column, Table
 from sheets.views.callouts import Callout
 from sheets.views.camera import ELEVATION, PLAN
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row
 from sheets.views.view import View
 
 Line = Sequence[Part]

@@ -5,16 +5,20 @@ from designer.units import feet_inches, inches, round_up
 from drafting.components.slab.jointed.panels import COUPLER, SHIPPING
 from drafting.model.frames import Box
 from drafting.model.parts import Assembly, Kind, around
-from sheets.components.kit import by_mark, deck_and_stressing, in_box, marks_of, middle_one, x_row, y_row, z_row
 from sheets.components.slab.lay_up import lines_of, numbered
+from sheets.components.slab.shown import deck_and_stressing
 from sheets.components.slab.stressing import bars_in_order
 from sheets.ink import pens
 from sheets.layout.blocks import Block
 from sheets.layout.figures import Figure
 from sheets.layout.text import Column, Table
+from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
 from sheets.views.camera import LOOKING_BACK, PLAN
+from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row, z_row
+from sheets.views.shown import in_box, middle_one
 from sheets.views.view import View
 
 _SLING = 0.2

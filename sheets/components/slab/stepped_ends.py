@@ -5,8 +5,8 @@ from itertools import groupby
 from designer.units import feet_inches
 from drafting.model.frames import AHEAD, DOWN, RIGHT, Box
 from drafting.model.parts import Assembly, Kind, Part, around
-from sheets.components.kit import by_mark, deck_and_stressing, in_box, x_row, y_row
 from sheets.components.slab.lay_up import lines_of, numbered
+from sheets.components.slab.shown import deck_and_stressing
 from sheets.components.slab.stressing import bars_in_order
 from sheets.layout.blocks import Block
 from sheets.layout.figures import Figure
@@ -14,7 +14,10 @@ from sheets.layout.text import Column, Table
 from sheets.views.callouts import Callout
 from sheets.views.camera import PLAN, Camera
 from sheets.views.dimensions import Row, Side
+from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row
+from sheets.views.shown import in_box
 from sheets.views.view import View
 
 _PLAN_AHEAD = Camera(RIGHT, AHEAD, DOWN)

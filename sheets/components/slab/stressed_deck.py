@@ -8,9 +8,10 @@ from drafting.components.slab.stressed.deck import EXTERIOR_LAMINATION
 from drafting.model.parts import Assembly, Kind
 from drafting.takeoff.quantities import quantities
 from sheets.components.contribution import Contribution, Stage
-from sheets.components.kit import marks_of, x_row
 from sheets.components.slab import stressing
 from sheets.components.slab.details import anchorage_details, attachment_details
+from sheets.layout.wording import marks_of
+from sheets.views.rows import x_row
 
 
 def _lay_up(assembly: Assembly, deck: StressedDeck) -> list[str]:

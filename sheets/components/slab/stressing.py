@@ -9,13 +9,16 @@ from designer.units import feet_inches, inches
 from drafting.model.frames import Box
 from drafting.model.parts import Assembly, Kind, around
 from sheets.components.contribution import Section, Stage
-from sheets.components.kit import SMALL, deck_and_stressing, in_box, marks_of, without, x_row
+from sheets.components.slab.shown import deck_and_stressing
 from sheets.layout.blocks import Block
 from sheets.layout.figures import Figure
 from sheets.layout.text import Column, Notes, Table
+from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
 from sheets.views.camera import PLAN
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row
+from sheets.views.shown import SMALL, in_box, without
 from sheets.views.view import View
 
 _WIDTH = 9.6

@@ -3,7 +3,7 @@
 from designer.components.beams.beam_set import BeamSet
 from drafting.model.parts import Assembly
 from sheets.components.contribution import Contribution, Stage
-from sheets.components.kit import y_row
+from sheets.views.rows import y_row
 
 
 def contribute(assembly: Assembly, beams: BeamSet) -> Contribution:

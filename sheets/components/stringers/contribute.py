@@ -8,27 +8,30 @@ from drafting.components.stringers.attachment import BEARING_ANGLE, DRIFT_PIN, h
 from drafting.components.stringers.blocking import BLOCKING, FILLER, NAILS_PER_END
 from drafting.model.frames import Vec
 from drafting.model.parts import Assembly, Kind, Part
+from drafting.model.places import Group
 from sheets.components.contribution import Contribution, Section, Stage
-from sheets.components.kit import SMALL, marks_of, without, y_row
 from sheets.components.stringers.details import attachment_details, blocking_details, stringers_of
 from sheets.layout.blocks import Block, Topic
 from sheets.layout.figures import Figure
 from sheets.layout.text import Column, Table
+from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
 from sheets.views.camera import ISOMETRIC, PLAN
 from sheets.views.dimensions import Row, Side
 from sheets.views.projector import Projection
+from sheets.views.rows import y_row
+from sheets.views.shown import SMALL, without
 from sheets.views.view import View
 
 _SPANS_IN_A_PLAN = 3
 
 
 def _bay_blocks(assembly: Assembly, span: int, bay: int) -> list[Part]:
-    return [part for part in assembly.under(f"bracing/span-{span}") if part.place.endswith(f"/block-{bay}")]
+    return assembly.in_group(Group.BRACING, span=span, bay=bay)
 
 
-def _set_out(assembly: Assembly, span: int) -> dict[str, float]:
-    """Where the blocks of a span stand along the left face of the first stringer, by their line.
+def _set_out(assembly: Assembly, span: int) -> dict[Part, float]:
+    """Where the blocks of a span stand along the left face of the first stringer.
 
     They are read from the first bay that has any, and carried back along the skew.
     """
@@ -36,7 +39,7 @@ def _set_out(assembly: Assembly, span: int) -> dict[str, float]:
     for bay, stringer in enumerate(stringers[:-1], 1):
         if blocks := _bay_blocks(assembly, span, bay):
             lead = (stringer.box.y1 - stringers[0].box.y1) * slope
-            return {part.place.split("/")[2]: part.box.centre[0] - lead for part in blocks}
+            return {part: part.box.centre[0] - lead for part in blocks}
     return {}
 
 
@@ -65,21 +68,26 @@ def _marks(assembly: Assembly, span: int) -> list[Callout]:
     return [*typical, at(stringers[-2], 0.35, "TYP."), at(stringers[-1], 0.7, " ")]
 
 
+def _framing_parts(assembly: Assembly, spans: Sequence[int]) -> list[Part]:
+    """The stringers and blocking of some spans in a row, and the caps that they are attached to."""
+    parts = []
+    for group in (Group.BEAMS, Group.BRACING):
+        for span in spans:
+            parts += assembly.in_group(group, span=span)
+    for support in range(spans[0], spans[-1] + 2):
+        parts += assembly.in_group(Group.SUPPORT, support=support)
+        parts += assembly.in_group(Group.ATTACHMENT, support=support)
+    return parts
+
+
 def _framing_plan(assembly: Assembly, spans: Sequence[int]) -> Figure:
     geometry = assembly.design.geometry
     slope, reach, ends = geometry.skew_slope, geometry.width / 2 + 18, range(spans[0], spans[-1] + 2)
-    places = [f"{component}/span-{span}" for component in ("beams", "bracing") for span in spans]
-    places += [place for end in ends for place in (f"support/{end}", f"attachment/support-{end}")]
-    parts = [
-        part
-        for place in places
-        for part in assembly.under(place)
-        if part.kind not in (Kind.NUT, Kind.WASHER, Kind.BOLT)
-    ]
-    parts = [part for part in parts if part.role is not DRIFT_PIN or any(f"span-{n}-" in part.place for n in spans)]
+    parts = without(_framing_parts(assembly, spans), (Kind.NUT, Kind.WASHER, Kind.BOLT))
+    parts = [part for part in parts if part.role is not DRIFT_PIN or part.place.span in spans]
     y = stringers_of(assembly, 1)[0].box.y1
     bearings: list[Vec] = [(geometry.supports[end - 1] + y * slope, y, 0.0) for end in ends]
-    blocks = [(x, y, 0.0) for span in spans for line, x in _set_out(assembly, span).items() if line.startswith("line-")]
+    blocks = [(x, y, 0.0) for span in spans for block, x in _set_out(assembly, span).items() if block.place.line]
     rows = [
         *([Row("bottom", [*bearings, *blocks], "(BLOCKING)")] if blocks else []),
         Row("bottom", bearings, "C. TO C. BEARINGS"),
@@ -144,9 +152,7 @@ def _framing(assembly: Assembly) -> Topic:
 
 def _erected(assembly: Assembly) -> Figure:
     """The first two spans as they stand before the deck is laid."""
-    places = [f"{component}/span-{span}" for component in ("beams", "bracing") for span in (1, 2)]
-    places += [place for end in (1, 2, 3) for place in (f"support/{end}", f"attachment/support-{end}")]
-    parts = without((part for place in places for part in assembly.under(place)), SMALL)
+    parts = without(_framing_parts(assembly, spans=(1, 2)), SMALL)
     notes = ["The first two spans are shown."] * (len(assembly.design.geometry.spans) > 2)
     return Figure("FRAMING, READY FOR THE DECK", [[View(Projection(parts, ISOMETRIC))]], notes, reach=16.0, largest=12)
 

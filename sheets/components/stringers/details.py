@@ -8,22 +8,26 @@ from drafting.components.stringers.blocking import BLOCKING, NAILS_PER_END
 from drafting.joinery.nails import BLOCKING_NAIL, NAIL_40D
 from drafting.model.frames import Box, Vec, opposite
 from drafting.model.parts import Assembly, Kind, Part, around
+from drafting.model.places import Group, Hand
 from sheets.components.decks.nail_marks import TOENAIL_ANGLE, named, toenail
-from sheets.components.kit import by_mark, by_role, in_box, marks_of, without, x_row, y_row, z_row
 from sheets.layout.figures import Figure
+from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
 from sheets.views.camera import ELEVATION, LOOKING_BACK, PLAN
 from sheets.views.dimensions import Row
+from sheets.views.labels import by_mark, by_role
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row, z_row
+from sheets.views.shown import in_box, without
 from sheets.views.view import View
 
-_FRAMING = ("beams", "bracing", "attachment", "support")
+_FRAMING = (Group.BEAMS, Group.BRACING, Group.ATTACHMENT, Group.SUPPORT)
 _DASHED = (Kind.BOLT, Kind.ANCHOR_BOLT, Kind.DOWEL)
 
 
 def stringers_of(assembly: Assembly, span: int) -> list[Part]:
     """From right to left."""
-    return sorted(assembly.under(f"beams/span-{span}"), key=lambda part: part.box.y0)
+    return sorted(assembly.in_group(Group.BEAMS, span=span), key=lambda part: part.box.y0)
 
 
 def _holes_in(cap: Part, parts: Sequence[Part]) -> str:
@@ -36,21 +40,17 @@ def _holes_in(cap: Part, parts: Sequence[Part]) -> str:
 def _corner_marks(assembly: Assembly) -> str:
     """The angles at the abutments may be handed."""
     ends = {"first": 1, "far": len(assembly.design.geometry.supports)}
-    marks = {
-        (end, side): next(
-            part.mark for part in assembly.under(f"attachment/support-{number}/{side}") if part.role is BEARING_ANGLE
-        )
-        for end, number in ends.items()
-        for side in ("right", "left")
-    }
-    listed = (f"{marks[end, 'right']} right and {marks[end, 'left']} left at the {end} abutment" for end in ends)
+    listed = []
+    for end, number in ends.items():
+        right, left = (assembly.of(BEARING_ANGLE, support=number, side=side)[0].mark for side in Hand)
+        listed.append(f"{right} right and {left} left at the {end} abutment")
     return f"Angles: {'; '.join(listed)}."
 
 
 def _attachment(assembly: Assembly, number: int, noun: str) -> list[Figure]:
     """The right end of one cap, with the outside stringer and the next."""
-    geometry, cap = assembly.design.geometry, assembly.under(f"support/{number}")[0]
-    own, slope = assembly.under(f"attachment/support-{number}/right"), geometry.skew_slope
+    geometry, cap = assembly.design.geometry, assembly.support(number)
+    own, slope = assembly.in_group(Group.ATTACHMENT, support=number, side=Hand.RIGHT), geometry.skew_slope
     angle = next(part for part in own if part.role is BEARING_ANGLE).box
     bolts = [part.box.centre for part in own if part.kind is Kind.BOLT and part.box.size[1] > part.box.size[2]]
     anchors = [part for part in own if part.kind in _DASHED and part.box.size[2] > part.box.size[1]]
@@ -59,7 +59,7 @@ def _attachment(assembly: Assembly, number: int, noun: str) -> list[Figure]:
     centre, reach = geometry.supports[number - 1], cap.box.size[0] / 2 - cap.box.y1 * abs(slope)
     xs = [centre + y * slope + way * (reach + 12) for y in (cap.box.y0, inner) for way in (-1, 1)]
     window = Box(min(xs), cap.box.y0 - 1, cap.box.z0 - 3, max(xs), inner, outside.z1 + 1)
-    parts = [part for part in in_box(assembly.everything, window) if part.component in _FRAMING]
+    parts = [part for part in in_box(assembly.everything, window) if part.group in _FRAMING]
     pins = [part for part in parts if part.role is DRIFT_PIN]
 
     def on_cap(y: float) -> list[Vec]:
@@ -83,7 +83,7 @@ def _attachment(assembly: Assembly, number: int, noun: str) -> list[Figure]:
         by_mark(without(own, (Kind.NUT, Kind.WASHER))),
         [((centre + outside.y0 * slope, 0.0, angle.z1 + 1), (centre + outside.y0 * slope, 0.0, outside.z1 + 1))],
     )
-    ends = [part for part in parts if part.component != "bracing"]
+    ends = [part for part in parts if part.group is not Group.BRACING]
     across = (cap.box.y0, anchors[0].box.centre[1], outside.y0, outside.y1, *(part.box.centre[1] for part in pins))
     rows = [
         y_row("bottom", across, z=cap.box.z0 - 2),
@@ -114,12 +114,17 @@ def attachment_details(assembly: Assembly) -> list[Figure]:
 
 def blocking_details(assembly: Assembly) -> list[Figure]:
     """One block between two stringers, with its toenails: a square one, if the bridge has any."""
-    blocks = [part for part in assembly.under("bracing/span-1") if part.role is BLOCKING]
+    blocks = assembly.of(BLOCKING, span=1)
     if not blocks:
         return []
     block = max(
         blocks,
-        key=lambda part: (part.piece.is_box, -round(abs(part.box.centre[1]), 3), "line" in part.place, part.box.x0),
+        key=lambda part: (
+            part.piece.is_box,
+            -round(abs(part.box.centre[1]), 3),
+            part.place.line is not None,
+            part.box.x0,
+        ),
     )
     box, frame, extent = block.box, block.frame, block.piece.extent
     pair = [part for part in stringers_of(assembly, 1) if part.box.meets(box.grown(0, 0.1, 0))]

@@ -3,13 +3,17 @@
 from designer.units import inches
 from drafting.model.frames import Box
 from drafting.model.parts import Assembly, Kind, Part, around
+from drafting.model.places import Group, Hand
 from sheets.components.contribution import Contribution, Stage
-from sheets.components.kit import SMALL, by_mark, in_box, marks_of, middle_one, without, x_row, y_row, z_row
 from sheets.layout.blocks import Block
 from sheets.layout.figures import Figure
+from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
 from sheets.views.camera import LOOKING_BACK, PLAN
+from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
+from sheets.views.rows import x_row, y_row, z_row
+from sheets.views.shown import SMALL, in_box, middle_one, without
 from sheets.views.view import View
 
 
@@ -21,7 +25,7 @@ def _first_row(surface: list[Part]) -> list[Part]:
 
 def _edge_detail(assembly: Assembly, surface: list[Part]) -> Figure:
     """A section through a scupper opening, at a lag screw if there is one."""
-    geometry, strips = assembly.design.geometry, assembly.under("flashing/right")
+    geometry, strips = assembly.design.geometry, assembly.in_group(Group.FLASHING, side=Hand.RIGHT)
     lags = [part for part in surface if part.kind is Kind.SCREW and part.box.y0 < 0]
     open_lags = [lag for lag in lags if any(strip.box.x0 + 1 < lag.box.x0 < strip.box.x1 - 1 for strip in strips)]
     cut = middle_one(open_lags or strips or lags or _first_row(surface)).box.centre[0] + (0.0 if lags else 0.37)
@@ -29,16 +33,16 @@ def _edge_detail(assembly: Assembly, surface: list[Part]) -> Figure:
     curbs = assembly.of(Kind.CURB)
     top = curbs[0].box.z1 if curbs else assembly.design.bridge.surface.depth
     window = Box(cut - 1.2, deck_edge - 8, underside - 1, cut, face + 14, top + 1)
-    wanted = ("deck", "surface", "flashing")
-    parts = [part for part in in_box(assembly.parts, window) if part.component in wanted or part.kind is Kind.CURB]
+    wanted = (Group.DECK, Group.SURFACE, Group.FLASHING)
+    parts = [part for part in in_box(assembly.parts, window) if part.group in wanted or part.kind is Kind.CURB]
     blocks = [
         part
-        for part in assembly.under("edge/right")
+        for part in assembly.in_group(Group.EDGE, side=Hand.RIGHT)
         if part.kind is Kind.BLOCK and part.box.z0 < 0.5 and part.box.x1 < cut
     ]
     scuppers = sorted(blocks, key=lambda part: part.box.x1)[-1:]
     window = window._replace(x0=min([window.x0, *(part.box.x1 - 1 for part in scuppers)]))
-    beside = [part.box for part in parts if part.component == "surface" and part.piece.made]
+    beside = [part.box for part in parts if part.group is Group.SURFACE and part.piece.made]
     across = [deck_edge, face, *(y for box in beside[:1] for y in (box.y0, box.y1))]
     rows = [
         y_row("bottom", across, z=underside),
@@ -79,7 +83,7 @@ def _plank_plan(assembly: Assembly, planks: list[Part]) -> Figure:
 
 
 def contribute(assembly: Assembly) -> Contribution:
-    surface, strips = assembly.under("surface"), assembly.under("flashing")
+    surface, strips = assembly.in_group(Group.SURFACE), assembly.in_group(Group.FLASHING)
     details: list[Block] = [_edge_detail(assembly, surface)] if surface or strips else []
     materials, steps = [], []
     if strips:

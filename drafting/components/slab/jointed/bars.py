@@ -5,6 +5,7 @@ from drafting.components.slab.jointed.laminations import faces
 from drafting.components.slab.jointed.panels import place_coupled_bar, supply_shipping_anchorages
 from drafting.components.slab.stressed.bars import ANCHOR_PLATE, BEARING_PLATE, BarEnd, place_bar
 from drafting.model.builder import Builder
+from drafting.model.places import Group, Place
 
 
 def _end(deck: JointedDeck, y: float, outward: int, at_edge: bool) -> BarEnd:
@@ -23,7 +24,7 @@ def place_bars(builder: Builder, deck: JointedDeck) -> None:
     """Every bar is jacked at an edge of the deck, so that none needs to be reached behind a backwall."""
     z = -deck.laminations.depth / 2
     for number, bar in enumerate(deck.bar_lines, 1):
-        place, (right, left) = f"stressing/bar-{number}", faces(deck, bar.first, bar.last)
+        place, (right, left) = Place.of(Group.STRESSING, bar=number), faces(deck, bar.first, bar.last)
         ends = _end(deck, right, -1, bar.first == 0), _end(deck, left, 1, _reaches_left_edge(deck, bar))
         if len(deck.panels) > 1:
             place_coupled_bar(builder, place, deck, bar.x, ends)

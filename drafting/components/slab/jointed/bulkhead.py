@@ -13,6 +13,7 @@ from drafting.model.builder import Builder
 from drafting.model.frames import UP, along, at
 from drafting.model.parts import Kind, Piece, Role, Supply
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Hand, Place
 from drafting.model.shapes import block, from_section
 from drafting.model.stock import CARBON_STEEL, PLATE_STEEL
 
@@ -65,8 +66,14 @@ def place_channels(builder: Builder, deck: JointedDeck, channel: Channel) -> Non
     for number, (start, end) in enumerate(pairwise([line.start, *splices, line.end]), 1):
         camber = round(deck.camber * ((end - start) / geometry.span) ** 2 * 8) / 8
         piece = _piece(channel, end - start, camber)
-        builder.add(piece, at(start, -half, z), f"stressing/right-channel-{number}")
-        builder.add(piece, at(geometry.length - start, half, z, turn=180), f"stressing/left-channel-{number}")
+        builder.add(
+            piece, at(start, -half, z), Place.of(Group.STRESSING).named(f"right-channel-{number}", side=Hand.RIGHT)
+        )
+        builder.add(
+            piece,
+            at(geometry.length - start, half, z, turn=180),
+            Place.of(Group.STRESSING).named(f"left-channel-{number}", side=Hand.LEFT),
+        )
     if splices:
         builder.assumptions.append(
             f"Channels are assumed to be shipped in lengths up to {LONGEST_CHANNEL / FOOT:g} ft, and are welded into "
@@ -85,12 +92,12 @@ def place_post_blocks(builder: Builder, deck: JointedDeck, channel: Channel) -> 
     nominal = (math.ceil(thickness + 0.5), math.ceil(width))
     piece = wood(POST_BLOCK, edge_timber(builder), block(height, thickness, width), nominal)
     piece = replace(piece, notes=("Spike it to the post before the post is stood.",))
-    sides = {side.name: side for side in deck_sides(builder.design.geometry, depth, 0.0)}
+    sides = deck_sides(builder.design.geometry, depth, 0.0)
     for post in posts:
-        side = sides[post.place.split("/")[1]]
+        side = next(side for side in sides if side.hand is post.place.side)
         x = side.frame.local(post.box.centre)[0]
         frame = along((x + width / 2, -gap, -(depth + height) / 2), UP, (-1.0, 0.0, 0.0))
-        builder.add(piece, side.frame.place(frame), f"{post.place}/bearing-block")
+        builder.add(piece, side.frame.place(frame), post.place.named("bearing-block"))
     weight = math.pi / 4 * _SPIKE**2 * SPIKE_LENGTH * CARBON_STEEL.density
     size = f'{inches(_SPIKE)}" x {inches(SPIKE_LENGTH)}"'
     builder.supply(Supply(BLOCK_SPIKE, CARBON_STEEL, size, SPIKES_PER_BLOCK * len(posts), weight))

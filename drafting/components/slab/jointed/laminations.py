@@ -8,6 +8,7 @@ from drafting.model.builder import Builder
 from drafting.model.frames import at
 from drafting.model.parts import Kind, Piece, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Place
 from drafting.model.shapes import block
 from drafting.model.stock import timber
 
@@ -39,4 +40,6 @@ def place_laminations(builder: Builder, deck: JointedDeck) -> None:
     for number, (line, width) in enumerate(zip(deck.lines, laminations.widths, strict=True), 1):
         for index, (start, end) in enumerate(line.pieces, 1):
             frame = at(start, line.y - width / 2, -laminations.depth)
-            builder.add(piece(round(end - start, 6), width), frame, f"deck/line-{number}/piece-{index}")
+            builder.add(
+                piece(round(end - start, 6), width), frame, Place.of(Group.DECK, line=number).named(f"piece-{index}")
+            )

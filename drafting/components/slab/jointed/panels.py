@@ -13,6 +13,7 @@ from drafting.joinery.hardware import bought
 from drafting.model.builder import Builder, Hole
 from drafting.model.frames import LEFT, along
 from drafting.model.parts import Kind, Part, Piece, Role, Supply
+from drafting.model.places import Place
 from drafting.model.shapes import rod
 from drafting.model.stock import BAR_STEEL, PLATE_STEEL
 
@@ -44,7 +45,7 @@ def _cut_bar(bars: Bars, length: float, ordered: float) -> Piece:
     return replace(bar_piece(bars, ordered), shape=(rod(bars.diameter, length),))
 
 
-def place_coupled_bar(builder: Builder, place: str, deck: JointedDeck, x: float, ends: tuple[BarEnd, BarEnd]) -> None:
+def place_coupled_bar(builder: Builder, place: Place, deck: JointedDeck, x: float, ends: tuple[BarEnd, BarEnd]) -> None:
     """Each length is ordered long enough to stress its panel alone. All but the last are then cut at the joint."""
     bars, z = deck.bars, -deck.laminations.depth / 2
     coupler, sides = _coupler(bars.diameter), [faces(deck, panel[0], panel[-1]) for panel in deck.panels]
@@ -63,9 +64,9 @@ def place_coupled_bar(builder: Builder, place: str, deck: JointedDeck, x: float,
     cuts = [line.start[1] - dead_end(bars.diameter), *joints, joints[-1] + ordered]
     for number, (start, end) in enumerate(pairwise(cuts), 1):
         piece = _cut_bar(bars, round(end - start, 6), ordered)
-        builder.add(piece, along((x, start, z), LEFT), f"{place}/length-{number}")
+        builder.add(piece, along((x, start, z), LEFT), place.named(f"length-{number}"))
     for number, joint in enumerate(joints, 1):
-        builder.add(coupler, along((x, joint - coupler.length / 2, z), LEFT), f"{place}/coupler-{number}")
+        builder.add(coupler, along((x, joint - coupler.length / 2, z), LEFT), place.named(f"coupler-{number}"))
 
 
 def supply_shipping_anchorages(builder: Builder, deck: JointedDeck) -> None:

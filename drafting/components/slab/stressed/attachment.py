@@ -8,6 +8,7 @@ from drafting.joinery.spacing import centred, nearest_clear, widened
 from drafting.model.builder import Builder, Line
 from drafting.model.frames import DOWN, Box, Frame
 from drafting.model.parts import Kind
+from drafting.model.places import Group, Place
 
 _BOLT = 0.75
 MOST_BOLT_SPACING = 48.0
@@ -34,7 +35,7 @@ def attach_deck(builder: Builder, thickness: float) -> None:
     for number, centre in enumerate(geometry.supports, 1):
         for index, wanted in enumerate(places, 1):
             y = _lamination_centre(builder, centre + wanted * slope, wanted, thickness)
-            x, place = centre + y * slope, f"attachment/support-{number}/bolt-{index}"
+            x, place = centre + y * slope, Place.of(Group.ATTACHMENT, support=number).named(f"bolt-{index}")
             band = Box(x - 24, y - 1, -thickness, x + 24, y + 1, 0.0)
             x = nearest_clear(
                 x, widened(builder.obstacles(Frame(), band, lambda part: part.kind is not Kind.DECK), _CLEAR_OF_BARS)

@@ -11,6 +11,7 @@ from drafting.model.builder import Builder, Hole, Line
 from drafting.model.frames import AHEAD, LEFT, RIGHT, along
 from drafting.model.parts import Kind, Part, Piece, Role, Supply
 from drafting.model.pieces import plate
+from drafting.model.places import Place
 from drafting.model.shapes import hexagon, rod
 from drafting.model.stock import BAR_STEEL, NEOPRENE, PVC
 
@@ -75,7 +76,7 @@ def dead_end(diameter: float) -> float:
     return bar_nut(diameter).length + _PAST_DEAD_END
 
 
-def anchor(builder: Builder, place: str, diameter: float, x: float, z: float, ends: tuple[BarEnd, BarEnd]) -> Line:
+def anchor(builder: Builder, place: Place, diameter: float, x: float, z: float, ends: tuple[BarEnd, BarEnd]) -> Line:
     """The plates and nuts at the right and left ends of a bar, and the line from nut to nut that is yet to be bored."""
     for name, end, outward in zip(("right", "left"), ends, (RIGHT, LEFT), strict=True):
         y = end.y
@@ -83,16 +84,22 @@ def anchor(builder: Builder, place: str, diameter: float, x: float, z: float, en
             builder.add(
                 _plate(role, size),
                 along((x, y, z), AHEAD, outward),
-                f"{place}/{name}-{role.name.split()[0].lower()}-plate",
+                place.named(f"{name}-{role.name.split()[0].lower()}-plate"),
             )
             y += outward[1] * size.thickness
-        builder.add(bar_nut(diameter), along((x, y, z), outward), f"{place}/{name}-nut")
+        builder.add(bar_nut(diameter), along((x, y, z), outward), place.named(f"{name}-nut"))
     right, left = ends
     return Line((x, right.y - right.stack, z), LEFT, left.y - right.y + right.stack + left.stack)
 
 
 def place_bar(
-    builder: Builder, place: str, bars: Bars, x: float, z: float, ends: tuple[BarEnd, BarEnd], jacked_left: bool = True
+    builder: Builder,
+    place: Place,
+    bars: Bars,
+    x: float,
+    z: float,
+    ends: tuple[BarEnd, BarEnd],
+    jacked_left: bool = True,
 ) -> Part:
     """A bar between its right and left ends. It stops an inch past one nut, and has its jacking length at the other."""
     line, in_steel = anchor(builder, place, bars.diameter, x, z, ends), Hole(steel_hole(bars.diameter))
@@ -100,7 +107,7 @@ def place_bar(
     wood = [crossing for crossing in grip if crossing.part.material.is_wood]
     width = wood[-1].leaves - wood[0].enters
     if bars.sleeved:
-        builder.add(_sleeve(bars, round(width, 6)), along(line.point(wood[0].enters), LEFT), f"{place}/sleeve")
+        builder.add(_sleeve(bars, round(width, 6)), along(line.point(wood[0].enters), LEFT), place.named("sleeve"))
         builder.supply(Supply(O_RING, NEOPRENE, "To suit the sleeve", 1, 0.01))
     past = dead_end(bars.diameter)
     frame = along(line.point(-past), LEFT) if jacked_left else along(line.point(line.reach + past), RIGHT)

@@ -17,6 +17,7 @@ from drafting.model.builder import Builder
 from drafting.model.frames import at, box_around
 from drafting.model.parts import Kind, Piece, Role
 from drafting.model.pieces import wood
+from drafting.model.places import Group, Place
 from drafting.model.shapes import block
 from drafting.model.stock import timber
 
@@ -55,7 +56,9 @@ def _place_laminations(builder: Builder, deck: StressedDeck) -> None:
     for index in sorted(range(len(widths)), key=lambda index: not outer <= index < len(widths) - outer):
         exterior = not outer <= index < len(widths) - outer
         builder.add(
-            piece(exterior, widths[index]), at(0.0, edges[index], -laminations.depth), f"deck/lamination-{index + 1}"
+            piece(exterior, widths[index]),
+            at(0.0, edges[index], -laminations.depth),
+            Place.of(Group.DECK).named(f"lamination-{index + 1}", line=index + 1),
         )
 
 
@@ -97,5 +100,5 @@ def build(builder: Builder, deck: StressedDeck) -> None:
     ends = BarEnd(-geometry.width / 2, plates), BarEnd(geometry.width / 2, plates)
     for index in range(bars.count):
         x = geometry.length / 2 + (index - (bars.count - 1) / 2) * bars.spacing
-        place_bar(builder, f"stressing/bar-{index + 1}", bars, x, -thickness / 2, ends)
+        place_bar(builder, Place.of(Group.STRESSING, bar=index + 1), bars, x, -thickness / 2, ends)
     finish_deck(builder, thickness)

@@ -1,0 +1,108 @@
+"""Where a part is in the bridge: a path that the exports print, and the same facts as fields to search by.
+
+    bearing = Place.of(Group.BEARINGS, support=1).named("girder-3", beam=3)
+    builder.add(shoe, frame, bearing.named("shoe"))     # bearings/support-1/girder-3/shoe
+    assembly.of(SHOE, support=1, beam=3)
+
+The paths are a released format, in IFC, BTLx and parts.json. They are written, and never read back.
+"""
+
+from enum import Enum, StrEnum, auto
+from typing import NamedTuple, TypedDict, Unpack
+
+
+class Group(StrEnum):
+    """The first word of a path."""
+
+    SUPPORT = "support"
+    EXISTING = "existing"
+    """Steel beams under a new deck."""
+    BEAMS = "beams"
+    BRACING = "bracing"
+    BEARINGS = "bearings"
+    ATTACHMENT = "attachment"
+    """What holds stringers or a slab down to the supports."""
+    DECK = "deck"
+    STRESSING = "stressing"
+    CONNECTORS = "connectors"
+    """What holds a deck down to its beams."""
+    EDGE = "edge"
+    FLASHING = "flashing"
+    SURFACE = "surface"
+
+
+class Hand(StrEnum):
+    """A side of the bridge, looking ahead."""
+
+    RIGHT = "right"
+    LEFT = "left"
+
+
+class Joint(Enum):
+    """A connection whose parts are looked for together."""
+
+    SCUPPER = auto()
+    """A scupper block, with what holds the curb down there."""
+    STRETCHER = auto()
+    CURB_SPLICE = auto()
+    RAIL_SPLICE = auto()
+    """Butted, between plates."""
+    RAIL_LAP = auto()
+
+
+class Where(TypedDict, total=False):
+    """The fields of a Place that may be given or asked for."""
+
+    side: Hand
+    support: int
+    span: int
+    beam: int
+    line: int
+    bay: int
+    course: int
+    panel: int
+    bar: int
+    joint: Joint
+    number: int
+
+
+class Place(NamedTuple):
+    """Numbers count from 1: from the first support, and from the right edge. A field that does not apply is None."""
+
+    path: str
+    """Unique, and the same from one revision to the next: edge/left/post-3."""
+    parent: "Place | None"
+    """The part or joint that this belongs to: a nut's is its bolt."""
+    group: Group
+    side: Hand | None = None
+    support: int | None = None
+    span: int | None = None
+    beam: int | None = None
+    line: int | None = None
+    """Of braces across the bridge, or of laminations along it."""
+    bay: int | None = None
+    """Between two beams."""
+    course: int | None = None
+    panel: int | None = None
+    bar: int | None = None
+    joint: Joint | None = None
+    number: int | None = None
+    """Which of the joints of its sort, along one side."""
+
+    def __str__(self) -> str:
+        return self.path
+
+    @staticmethod
+    def of(group: Group, **where: Unpack[Where]) -> "Place":
+        """Each field adds a step to the path, in the order given: bracing/line-2/bay-1, or edge/left."""
+        steps = [str(value) if name == "side" else f"{name}-{value}" for name, value in where.items()]
+        return Place("/".join([group, *steps]), None, group, **where)
+
+    def named(self, name: str, **where: Unpack[Where]) -> "Place":
+        """A place that belongs to this one. It keeps these fields, and adds any that its name stands for."""
+        place = Place(f"{self.path}/{name}", self, *self[2:])
+        return place._replace(**where) if where else place
+
+    def belongs_to(self, other: "Place") -> bool:
+        """Whether this is the other place, or is under it at any depth."""
+        return self.path == other.path or (self.parent is not None and self.parent.belongs_to(other))
