@@ -1,4 +1,4 @@
-"""Every bridge file, table and program in the manual is run."""
+"""Every bridge file, table and program in the manual is run, and every link is followed."""
 
 import re
 import tomllib
@@ -21,6 +21,24 @@ def blocks(language):
     for page in PAGES:
         found = re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL)
         yield from (pytest.param(text, id=f"{page.stem}-{number}") for number, text in enumerate(found, 1))
+
+
+def prose(page):
+    return re.sub(r"^```.*?^```", "", page.read_text(encoding="utf-8"), flags=re.MULTILINE | re.DOTALL)
+
+
+def links(page):
+    """The file and the anchor of each relative link or image."""
+    for target in re.findall(r"\]\(([^)\s]+)\)", prose(page)):
+        if "://" not in target:
+            path, _, anchor = target.partition("#")
+            yield (page.parent / path if path else page).resolve(), anchor
+
+
+def anchors(page):
+    """As GitHub makes them from the headings."""
+    headings = re.findall(r"^#+ (.+)", prose(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
 def in_a_bridge(fragment):
@@ -71,3 +89,20 @@ def test_a_program_runs(text, tmp_path, monkeypatch):
         book.save(name)
     exec(text, {"__name__": "__main__"})
     assert list(tmp_path.rglob("plans.pdf"))
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
+def test_every_link_resolves(page):
+    for file, anchor in links(page):
+        assert file.exists()
+        assert not anchor or anchor in anchors(file), f"{file.name} has no heading for #{anchor}"
+
+
+def test_every_page_and_image_is_reached_from_the_readme():
+    reached, waiting = set(), [(ROOT / "README.md").resolve()]
+    while waiting:
+        file = waiting.pop()
+        if file.suffix == ".md" and file not in reached:
+            waiting += [target for target, _ in links(file)]
+        reached.add(file)
+    assert {file.resolve() for file in [*PAGES, *(ROOT / "docs").rglob("*.png")]} - reached == set()
