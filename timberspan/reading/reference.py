@@ -23,8 +23,8 @@ _INTRODUCTION = f"""# The bridge file
 <!-- Made from the input model by `python dev.py docs`. Edit the fields' docstrings, not this page. -->
 
 A bridge file is TOML. `timberspan init SYSTEM` prints one to start from. A size that is given is checked, and a size
-that is left out is chosen. Every quantity is text with its unit; [Typing input](reference/input.md) lists the spellings.
-A key that does not apply to the system is an error, or is named in a warning.
+that is left out is chosen. Every quantity is text with its unit; [Typing input](reference/input.md) lists the
+spellings. A key that does not apply to the system is an error, or is named in a warning.
 
 For completion and checking in an editor, point it at [{SCHEMA_FILE}]({SCHEMA_FILE}).
 The schema knows only the plain spellings of keys and choices.
