@@ -20,7 +20,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
-from designer.components.slab.jointed import trucks
+from designer.components.slab.analysis import trucks
 from designer.inputs.vehicles import named_vehicle
 from designer.loads import statics
 from timberspan import design, load

@@ -7,8 +7,7 @@ from designer.components.members import Member
 from designer.components.nailed_deck.member import NailedDeck
 from designer.components.panel_deck.member import PanelDeck
 from designer.components.plank_deck.member import PlankDeck
-from designer.components.slab.jointed.deck import JointedDeck
-from designer.components.slab.stressed.deck import StressedDeck
+from designer.components.slab.member import Slab
 from designer.components.steel_beams.member import SteelBeams
 from designer.components.stringers.member import Stringers
 from designer.design import Design
@@ -18,14 +17,10 @@ from drafting.model.builder import Builder
 def _build(builder: Builder, member: Member) -> None:
     """A component is imported only when a bridge has it, which keeps `check` quick to start."""
     match member:
-        case StressedDeck():
-            from drafting.components.slab.stressed.deck import build as build_stressed_deck
+        case Slab():
+            from drafting.components.slab.build import build as build_slab
 
-            build_stressed_deck(builder, member)
-        case JointedDeck():
-            from drafting.components.slab.jointed.deck import build as build_jointed_deck
-
-            build_jointed_deck(builder, member)
+            build_slab(builder, member)
         case Stringers():
             from drafting.components.stringers.build import build as build_stringers
 

@@ -7,8 +7,7 @@ from designer.components.members import Member
 from designer.components.nailed_deck.member import NailedDeck
 from designer.components.panel_deck.member import PanelDeck
 from designer.components.plank_deck.member import PlankDeck
-from designer.components.slab.jointed.deck import JointedDeck
-from designer.components.slab.stressed.deck import StressedDeck
+from designer.components.slab.member import Slab
 from designer.components.steel_beams.member import SteelBeams
 from designer.components.stringers.member import Stringers
 from drafting.model.parts import Assembly
@@ -18,8 +17,7 @@ from sheets.components.girders import contribute as girders
 from sheets.components.nailed_deck import contribute as nailed_deck
 from sheets.components.panel_deck import contribute as panel_deck
 from sheets.components.plank_deck import contribute as plank_deck
-from sheets.components.slab import jointed_deck as jointed_deck
-from sheets.components.slab import stressed_deck as stressed_deck
+from sheets.components.slab import contribute as slab
 from sheets.components.steel_beams import contribute as steel_beams
 from sheets.components.stringers import contribute as stringers
 from sheets.components.surface import contribute as surface
@@ -34,10 +32,8 @@ from sheets.topics.summary import summary_topic
 
 def _contribution(assembly: Assembly, member: Member) -> Contribution:
     match member:
-        case StressedDeck():
-            return stressed_deck.contribute(assembly, member)
-        case JointedDeck():
-            return jointed_deck.contribute(assembly, member)
+        case Slab():
+            return slab.contribute(assembly, member)
         case Stringers():
             return stringers.contribute(assembly, member)
         case Girders():

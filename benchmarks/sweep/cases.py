@@ -9,7 +9,7 @@ from benchmarks.sweep.systems import draw_system
 from designer.components.beams.beam_set import BeamSet
 from designer.components.decks.deck import TransverseDeck
 from designer.components.decks.lumber_deck import LumberDeck
-from designer.components.slab.jointed.deck import JointedDeck
+from designer.components.slab.member import Slab
 from designer.components.steel_beams.member import SteelBeams
 from designer.components.stringers.member import Stringers
 from designer.design import Design
@@ -55,7 +55,7 @@ def _give_sizes(draft: Draft, design: Design) -> None:
             draft.give("deck.piece_width", f"{deck.piece_width:g} in", 0.5)
         else:
             thickness = draft.one_of(thickness, thickness, min(14.25, thickness + draft.number(0.5, 4, step=0.25)))
-    if slab := design.member(JointedDeck):
+    if (slab := design.member(Slab)) and not slab.is_ordered_to_length:
         draft.give("deck.piece_width", f"{max(slab.laminations.widths):g} in", 0.5)
     draft.give("deck.thickness", f"{thickness:g} in", 0.7)
     beams = design.member(BeamSet)

@@ -4,11 +4,10 @@ from designer.components.girders.member import Girders
 from designer.components.nailed_deck.member import NailedDeck
 from designer.components.panel_deck.member import PanelDeck
 from designer.components.plank_deck.member import PlankDeck
-from designer.components.slab.jointed.deck import JointedDeck
-from designer.components.slab.stressed.deck import StressedDeck
+from designer.components.slab.member import Slab
 from designer.components.steel_beams.member import SteelBeams
 from designer.components.stringers.member import Stringers
 
 Deck = PlankDeck | NailedDeck | PanelDeck
 """A deck on beams."""
-Member = StressedDeck | JointedDeck | Stringers | Girders | SteelBeams | Deck
+Member = Slab | Stringers | Girders | SteelBeams | Deck

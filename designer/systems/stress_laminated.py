@@ -1,15 +1,35 @@
 """A stress-laminated slab on one simple span."""
 
+from designer.components.slab.scope import refuse_keys_for_beams
+from designer.components.slab.sized import SizedSlab
 from designer.design import Design
 from designer.inputs.bridge import Bridge
 from designer.loads.weights import ModelWeights
 
 
-def design(bridge: Bridge, weights: ModelWeights) -> Design:
+def _sized(bridge: Bridge, weights: ModelWeights) -> SizedSlab:
+    """A method is imported only when a file asks for it, since the plate method loads numpy."""
     if bridge.bridge.method == "asd-1983":
-        from designer.components.slab.jointed import procedure
+        from designer.components.slab.plate_method import procedure as plate_method
 
-        return procedure.design(bridge, weights)
-    from designer.components.slab.stressed import standard
+        return plate_method.size(bridge, weights)
+    from designer.components.slab.standard_plans import procedure as standard_plans
 
-    return standard.design(bridge, weights)
+    return standard_plans.size(bridge, weights)
+
+
+def design(bridge: Bridge, weights: ModelWeights) -> Design:
+    refuse_keys_for_beams(bridge)
+    slab = _sized(bridge, weights)
+    laminations = slab.member.laminations
+    return Design(
+        bridge=bridge,
+        title=f"Stress-laminated {'sawn lumber' if laminations.nominal else 'glulam'} deck bridge",
+        method=slab.method,
+        geometry=slab.geometry,
+        members=(slab.member,),
+        sizes=slab.sizes,
+        findings=slab.findings,
+        dead_load=slab.dead_load,
+        depth=laminations.depth,
+    )

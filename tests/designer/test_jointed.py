@@ -3,8 +3,8 @@
 import pytest
 
 from designer.calculation import given, steps
-from designer.components.slab.jointed.anchorage import channel_anchorage
-from designer.components.slab.jointed.deck import JointedDeck
+from designer.components.slab.member import Slab
+from designer.components.slab.plate_method.bulkhead import channel_anchorage
 from designer.errors import InputError
 from designer.loads.weights import ModelWeights
 from designer.materials.sizes import actual_size
@@ -24,7 +24,7 @@ def designed(weights=None, **changes):
 @pytest.mark.parametrize("skew", ["0 deg", "15 deg", "-19.5 deg"])
 def test_the_example_passes_in_every_form(changes, anchorage, skew):
     result = designed(deck__anchorage=anchorage, bridge__skew=skew, **changes)
-    deck = result.member(JointedDeck)
+    deck = result.member(Slab)
     assert result.ok
     assert result.sizes["deck_thickness"] == 16
     assert result.sizes["bar_count"] == len(deck.bar_lines) == (10 if skew == "0 deg" else 12)
@@ -55,7 +55,7 @@ def test_a_small_hole_keeps_out_the_bars_that_would_not_fit():
 
 
 def test_a_high_transverse_moment_raises_the_prestress():
-    bars = designed(deck__transverse_moment="1920 in-lb/in").member(JointedDeck).bars
+    bars = designed(deck__transverse_moment="1920 in-lb/in").member(Slab).bars
     assert bars.prestress == pytest.approx(2.5 * 6 * 1920 / 16**2)
     assert bars.force == pytest.approx(bars.prestress * bars.spacing * 16)
 
@@ -88,16 +88,16 @@ def test_the_modelled_steel_governs_when_it_outweighs_the_allowance():
 
 def test_the_defaults():
     result = designed(**SHORT, bridge__values=None, deck__material=None, loads__deflection_limit=None)
-    deck = result.member(JointedDeck)
+    deck = result.member(Slab)
     assert (deck.laminations.grade.name, deck.laminations.finish) == ("DF-L No. 1", "dressed")
     assert (deck.butt_joints, deck.camber, deck.panels) == (0, 0, ())
     assert check(result, "deck.deflection").capacity.value == 192 / 360
-    assert designed(deck__butt_joints=None).member(JointedDeck).butt_joints == 4
+    assert designed(deck__butt_joints=None).member(Slab).butt_joints == 4
 
 
 def test_the_width_is_whole_laminations_of_the_given_thickness():
     result = designed(deck__piece_width="3-7/8 in")
-    assert result.member(JointedDeck).laminations.widths == (3.875,) * 81
+    assert result.member(Slab).laminations.widths == (3.875,) * 81
     assert result.geometry.edge_width == 12
     assert any("whole laminations" in text for text in result.warnings)
 
@@ -115,7 +115,7 @@ def test_when_nothing_works_the_thickest_comes_back_with_remedies():
 
 
 def test_panels_are_at_most_10_ft_wide_and_hold_every_line():
-    assert designed(deck__panels=True).member(JointedDeck).panels == (range(26), range(26, 52), range(52, 78))
+    assert designed(deck__panels=True).member(Slab).panels == (range(26), range(26, 52), range(52, 78))
 
 
 @pytest.mark.parametrize("finish", ["dressed", "rough", "full-sawn"])

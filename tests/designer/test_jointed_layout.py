@@ -7,9 +7,9 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from designer.components.slab.jointed.deck import JointedDeck
-from designer.components.slab.jointed.joints import lay_joints
-from designer.components.slab.jointed.skewed_bars import JACK_WIDTH, frame
+from designer.components.slab.layout.framing import JACK_WIDTH, frame
+from designer.components.slab.layout.joints import lay_joints
+from designer.components.slab.member import Slab
 from designer.errors import InputError
 from designer.geometry import Geometry
 from designer.loads.weights import ModelWeights
@@ -106,7 +106,7 @@ def test_ample_stock_puts_two_bars_through_every_piece(case):
 
 
 def test_example_9_1_takes_five_pieces_each_on_two_bars_or_more():
-    deck = design(bridge("butt-jointed-deck"), ModelWeights()).member(JointedDeck)
+    deck = design(bridge("butt-jointed-deck"), ModelWeights()).member(Slab)
     found = marks(deck.lines, deck.bar_lines)
     assert sorted((length, len(inside)) for length, inside in found) == [
         (84, 2),
@@ -136,7 +136,7 @@ def test_a_whole_design_can_be_built(span, width, skew, finish, anchorage, joint
     except InputError as error:
         assert "short and wide" in str(error) or (joints[1] > 20 and "deck.stock_length" in str(error))
         return
-    deck = result.member(JointedDeck)
+    deck = result.member(Slab)
     assume(result.ok)
     plate = max(each.length for each in (deck.bearing_plate, *(deck.step_plates or ())))
     assert_can_be_built(result.geometry, deck.lines, deck.bar_lines, plate)

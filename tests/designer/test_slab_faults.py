@@ -5,8 +5,7 @@ import sys
 
 import pytest
 
-from designer.components.slab.jointed.deck import JointedDeck
-from designer.components.slab.stressed.deck import Plate, StressedDeck
+from designer.components.slab.member import Plate, Slab
 from designer.errors import InputError
 from designer.loads.weights import ModelWeights
 from designer.systems.dispatch import design as design_alone
@@ -96,8 +95,8 @@ def test_a_chart_reading_keeps_ritters_deflection_and_warns_of_the_stricter_ones
 def test_readings_do_not_lower_what_another_vehicle_needs():
     read = designed("readings-and-overload")
     analysed = designed("readings-and-overload", deck__transverse_moment=None, deck__transverse_shear=None)
-    assert read.member(JointedDeck).bars.prestress == analysed.member(JointedDeck).bars.prestress
-    assert read.member(JointedDeck).bars.prestress == pytest.approx(203, abs=0.5)
+    assert read.member(Slab).bars.prestress == analysed.member(Slab).bars.prestress
+    assert read.member(Slab).bars.prestress == pytest.approx(203, abs=0.5)
     assert not read.ok
     wide = sized("readings-and-overload", deck__distribution_width="90 in")
     assert step(check(wide, "deck.bending"), "Dw") == 90
@@ -119,7 +118,7 @@ def test_two_lanes_take_the_charts_margin_on_the_transverse_moment():
     result = designed("two-lane-prestress")
     area = check(result, "bar.area")
     assert step(area, "MT") == pytest.approx(step(area, "my") * 1500 / 1284)
-    assert result.member(JointedDeck).bars.prestress == pytest.approx(141, abs=0.5)
+    assert result.member(Slab).bars.prestress == pytest.approx(141, abs=0.5)
     assert any("raised by 17%" in text for text in result.findings.assumptions)
     one_lane = check(sized("two-lane-prestress", bridge__width="16 ft"), "bar.area")
     assert step(one_lane, "MT") == step(one_lane, "my")
@@ -127,20 +126,20 @@ def test_two_lanes_take_the_charts_margin_on_the_transverse_moment():
 
 def test_past_hs25_a_standard_slab_is_stressed_as_chapter_9_asks():
     result = designed("standard-slab-overload")
-    bars = result.member(StressedDeck).bars
+    bars = result.member(Slab).bars
     assert result.ok
     assert bars.prestress == pytest.approx(161, abs=0.5)
     assert bars.force == pytest.approx(bars.prestress * bars.spacing * result.depth)
     assert any("U80" in text and "chapter 9" in text for text in result.findings.assumptions)
     same_deck = {"bridge__method": "asd-1983", "bridge__bearing_length": "10 in", "bridge__roadway": "168 in"}
     by_ritter = sized("standard-slab-overload", deck__material=None, deck__thickness="9.25 in", **same_deck)
-    assert bars.prestress == pytest.approx(by_ritter.member(JointedDeck).bars.prestress, rel=0.02)
+    assert bars.prestress == pytest.approx(by_ritter.member(Slab).bars.prestress, rel=0.02)
 
 
 @pytest.mark.parametrize("vehicle", ["H15", "HS20", "HS25", "Type 3"])
 def test_up_to_hs25_the_published_prestress_stands(vehicle):
     result = sized("standard-slab-overload", loads__vehicle=vehicle, loads__overload=None)
-    assert result.member(StressedDeck).bars.prestress == 100
+    assert result.member(Slab).bars.prestress == 100
 
 
 def test_an_ordinary_slab_is_sized_without_the_plate_analysis():
@@ -156,7 +155,7 @@ def test_an_ordinary_slab_is_sized_without_the_plate_analysis():
     [("16.5 in", 1.0, Plate(6, 7, 0.75)), ("17.875 in", 1.0, Plate(6.5, 4, 1.25)), ("22 in", 1.25, Plate(8, 5, 1.5))],
 )
 def test_past_the_published_decks_the_anchor_plate_follows_the_bar(thickness, bar, anchor):
-    deck = sized("slab-32-ft", deck__thickness=thickness).member(StressedDeck)
+    deck = sized("slab-32-ft", deck__thickness=thickness).member(Slab)
     assert (deck.bars.diameter, deck.anchor_plate) == (bar, anchor)
 
 
@@ -196,7 +195,7 @@ def test_wide_fir_is_searched_and_wide_pine_is_only_offered():
 
 def test_lumber_sawn_to_order_is_tried_when_dressed_lumber_fails():
     result = designed("manual-example")
-    assert (result.ok, result.member(JointedDeck).laminations.finish) == (True, "rough")
+    assert (result.ok, result.member(Slab).laminations.finish) == (True, "rough")
     assert warned(result, "No dressed lumber is enough")
     assert not sized("manual-example", deck__finish="dressed", loads__edge_weight="60 lb/ft").ok
 
@@ -225,7 +224,7 @@ def test_long_plates_stay_on_the_deck():
             deck__material="Eastern White Pine No. 1",
             deck__thickness="15.25 in",
         )
-        deck = result.member(StressedDeck)
+        deck = result.member(Slab)
         assert all(each.ok for each in result.checks if not each.id.startswith("deck."))
         assert length - (deck.bars.count - 1) * deck.bars.spacing >= deck.bearing_plate.length
 

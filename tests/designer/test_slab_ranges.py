@@ -3,10 +3,10 @@
 import pytest
 
 from designer.calculation import given
-from designer.components.slab.jointed import prestress as jointed
-from designer.components.slab.jointed.deck import JointedDeck
-from designer.components.slab.stressed import bars as standard
-from designer.components.slab.stressed.laminations import candidates
+from designer.components.slab.member import Slab
+from designer.components.slab.plate_method import stressing as plate_method
+from designer.components.slab.standard_plans import stressing as standard_plans
+from designer.components.slab.standard_plans.laminations import candidates
 from designer.errors import InputError
 from designer.loads.weights import ModelWeights
 from designer.systems.dispatch import design as design_alone
@@ -71,8 +71,8 @@ def test_the_most_prestress_that_a_bar_can_give():
                 return True
         return False
 
-    assert [some_bar_passes(jointed.bar_checks, each) for each in (167.9, 168.1)] == [True, False]
-    assert [some_bar_passes(standard.bar_checks, each) for each in (173, 174)] == [True, False]
+    assert [some_bar_passes(plate_method.BAR_RULES.checks, each) for each in (167.9, 168.1)] == [True, False]
+    assert [some_bar_passes(standard_plans.BAR_RULES.checks, each) for each in (173, 174)] == [True, False]
 
 
 @pytest.mark.parametrize("width", ["16 ft", "26 ft"])
@@ -110,7 +110,7 @@ def test_red_pine_has_only_the_values_of_1986():
 @pytest.mark.parametrize(("piece", "depth", "nominal"), [(1.5, 7.25, (2, 8)), (2.5, 11.25, (3, 12)), (4, 16, (4, 16))])
 def test_the_sizes_of_jointed_laminations(piece, depth, nominal):
     result = sized("manual-example", deck__piece_width=f"{piece} in", deck__thickness=f"{depth} in", **SQUARE)
-    assert result.member(JointedDeck).laminations.nominal == nominal
+    assert result.member(Slab).laminations.nominal == nominal
 
 
 @pytest.mark.parametrize("frequency", [4, 5, 6])

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from designer.components.slab.stressed.deck import StressedDeck
+from designer.components.slab.member import Slab
 from designer.errors import InputError
 from designer.loads.weights import ModelWeights
 from designer.systems.dispatch import design as design_alone
@@ -84,7 +84,7 @@ def test_refusals(changes, message):
 @given(st.floats(72, 384), st.floats(96, 720), st.sampled_from(["sawn", "glulam"]))
 def test_bars_and_laminations_suit_any_length_and_width(length, width, kind):
     result = sized(bridge__length=f"{length} in", bridge__width=f"{width} in", deck__type=kind)
-    deck = result.member(StressedDeck)
+    deck = result.member(Slab)
     end = (length - (deck.bars.count - 1) * deck.bars.spacing) / 2
     assert all(each.ok for each in result.checks if not each.id.startswith("deck."))
     assert deck.bearing_plate.length / 2 <= end <= deck.bars.spacing / 2 + 1e-6

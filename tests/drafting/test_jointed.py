@@ -8,13 +8,13 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from designer.components.slab.jointed.camber import hole_misfit, sleepers
-from designer.components.slab.jointed.deck import JointedDeck
+from designer.components.slab.layout.camber import hole_misfit, sleepers
+from designer.components.slab.member import Slab
 from designer.errors import InputError
 from designer.loads.weights import ModelWeights
 from designer.systems.dispatch import design
-from drafting.components.slab.jointed.bulkhead import CHANNEL, LONGEST_CHANNEL, POST_BLOCK
-from drafting.components.slab.jointed.panels import COUPLER, SHIPPING
+from drafting.components.slab.bulkhead import CHANNEL, LONGEST_CHANNEL, POST_BLOCK
+from drafting.components.slab.panels import COUPLER, SHIPPING
 from drafting.dispatch import model as modelled
 from drafting.model.parts import Kind, around
 from tests.bridges import bridge
@@ -152,7 +152,7 @@ def test_every_bar_is_jacked_at_an_edge_and_its_plates_bear_whole(name):
 def test_a_channel_has_a_hole_for_each_bar_and_the_curve_of_the_deck():
     assembly = built("panels")
     right, left = assembly.of(CHANNEL)
-    deck = assembly.design.member(JointedDeck)
+    deck = assembly.design.member(Slab)
     assert right.mark == left.mark
     assert holes(right) == holes(left) == pytest.approx([bar.x for bar in deck.bar_lines])
     assert right.piece.camber == pytest.approx(deck.camber * (38 / 37) ** 2, abs=1 / 16)
@@ -169,7 +169,7 @@ def test_a_long_channel_is_spliced_between_bars():
 
 def test_posts_bear_on_the_web_through_blocks():
     assembly = built("right ahead")
-    web = assembly.design.geometry.width / 2 + assembly.design.member(JointedDeck).channel.web_thickness
+    web = assembly.design.geometry.width / 2 + assembly.design.member(Slab).channel.web_thickness
     blocks = assembly.of(POST_BLOCK)
     assert len(blocks) == len(assembly.of(Kind.POST)) > 0
     for block in blocks:
@@ -179,7 +179,7 @@ def test_posts_bear_on_the_web_through_blocks():
 
 def test_panels_are_coupled_at_every_bar_and_can_be_stressed_alone():
     assembly = built("panels")
-    lines, deck = lines_of(assembly), assembly.design.member(JointedDeck)
+    lines, deck = lines_of(assembly), assembly.design.member(Slab)
     panels = [around([*lines[panel[0]], *lines[panel[-1]]]) for panel in deck.panels]
     assert all(84 <= panel.size[1] <= 120 for panel in panels)
     couplers = {tuple(round(each, 3) for each in part.box.centre[:2]) for part in assembly.of(COUPLER)}
@@ -201,7 +201,7 @@ def test_holes_are_widened_for_the_camber_unless_they_are_given():
         design(bridge("butt-jointed-deck", **long_pieces, deck__bar_hole=hole), ModelWeights())
         for hole in (None, "1.5 in")
     )
-    deck = chosen.member(JointedDeck)
+    deck = chosen.member(Slab)
     assert deck.bars.hole - deck.bars.diameter >= hole_misfit(deck, chosen.geometry.span) > 0.5
-    assert kept.member(JointedDeck).bars.hole == 1.5
+    assert kept.member(Slab).bars.hole == 1.5
     assert [any("too little play" in text for text in each.warnings) for each in (chosen, kept)] == [False, True]

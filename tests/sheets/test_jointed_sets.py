@@ -5,7 +5,7 @@ from functools import cache
 
 import pytest
 
-from designer.components.slab.jointed.deck import JointedDeck
+from designer.components.slab.member import Slab
 from designer.units import feet_inches
 from drafting.model.parts import Kind
 from sheets.dispatch import topics
@@ -76,11 +76,11 @@ def test_the_schedule_locates_every_hole_of_every_lamination():
 
 
 def test_the_blocking_diagram_rises_to_the_camber():
-    assert feet_inches(built("example").design.member(JointedDeck).camber) in words("example", "Lay-up")
+    assert feet_inches(built("example").design.member(Slab).camber) in words("example", "Lay-up")
 
 
 def test_the_log_gives_each_bar_its_force_and_its_jacking_edge():
-    deck = built("right ahead").design.member(JointedDeck)
+    deck = built("right ahead").design.member(Slab)
     edges = ["Left" if bar.last == len(deck.lines) - 1 else "Right" for bar in deck.bar_lines]
     assert [row[3:5] for row in rows("right ahead", "STRESSING LOG")] == [
         [edge, f"{deck.bars.force:,.0f}"] for edge in edges
@@ -90,7 +90,7 @@ def test_the_log_gives_each_bar_its_force_and_its_jacking_edge():
 
 
 def test_a_coupled_bar_is_logged_once():
-    assert len(rows("panels", "STRESSING LOG")) == built("panels").design.member(JointedDeck).bars.count
+    assert len(rows("panels", "STRESSING LOG")) == built("panels").design.member(Slab).bars.count
 
 
 def test_lifting_weights_count_the_timber_and_the_steel():

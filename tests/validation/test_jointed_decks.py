@@ -3,10 +3,9 @@
 import pytest
 
 from designer.calculation import given, steps
-from designer.components.slab.jointed.deck import JointedDeck
-from designer.components.slab.jointed.prestress import bar_checks, bar_force
-from designer.components.slab.stressed.bars import bar_sizes
-from designer.components.slab.stressed.deck import Plate
+from designer.components.slab.bars import bar_sizes
+from designer.components.slab.member import Plate, Slab
+from designer.components.slab.plate_method.stressing import BAR_RULES
 from designer.loads.weights import ModelWeights
 from designer.systems.dispatch import design
 from designer.units import PSF
@@ -56,7 +55,7 @@ def assert_as_printed(result, printed):
 
 def test_example_9_1():
     result = designed(**READINGS_9_1)
-    deck = result.member(JointedDeck)
+    deck = result.member(Slab)
     assert result.ok
     printed = {"Fb′": "1935", "E′": "1746000", "Fc⊥′": "419", "ETS": "22698", "GTS": "52380", "α": "0.59", "θ": "0.98"}
     printed |= {"β": "8.06", "S": "2150", "I": "17203", "MDL": f"{100_177 * 12}", "MLL": f"{198_300 * 12}"}
@@ -80,7 +79,7 @@ def test_example_9_1():
 
 def test_example_9_2():
     result = designed(deck__anchorage="channel", **READINGS_9_1)
-    deck = result.member(JointedDeck)
+    deck = result.member(Slab)
     assert result.ok
     assert (deck.channel.name, deck.bearing_plate, deck.anchor_plate) == ("C15x40", Plate(12, 10, 1), None)
     assert_as_printed(result, {"AE": "196", "channel.plate.bearing": "392", "channel.plate.shape": "1.20"})
@@ -89,7 +88,7 @@ def test_example_9_2():
 
 def test_example_9_3():
     result = designed(**EXAMPLE_9_3 | READINGS_9_3)
-    deck = result.member(JointedDeck)
+    deck = result.member(Slab)
     assert result.ok
     printed = {"Fb′": "1290", "E′": "1261000", "Fc⊥′": "294", "ETS": "16393", "GTS": "37830", "α": "0.53", "θ": "1.08"}
     printed |= {"β": "9.32", "S": "1308", "I": "7356", "MDL": f"{20_915 * 12}", "MLL": f"{110_000 * 12}"}
@@ -144,5 +143,7 @@ def test_table_9_5(size):
     for depth, published in TABLE_9_5[size.diameter].items():
         thickness = given("t", depth, "in", "")
         # At a spacing of 1 in, the two ratios give the spacings at which each check is just met.
-        area, ratio = bar_checks(size.area, bar_force(given("Ni", 100, "psi", ""), 1, 1, thickness), 1, thickness)
+        area, ratio = BAR_RULES.checks(
+            size.area, BAR_RULES.force(given("Ni", 100, "psi", ""), 1, thickness), 1, thickness
+        )
         assert (1 / area.ratio, ratio.ratio) == pytest.approx(published, abs=0.5 + 1e-9)

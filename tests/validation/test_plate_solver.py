@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from numpy.polynomial import legendre
 
-from designer.components.slab.jointed.plate import OrthotropicPlate, Patch, WheelLine, harmonics_for
-from designer.components.slab.jointed.trucks import (
+from designer.components.slab.analysis.plate import OrthotropicPlate, Patch, WheelLine, harmonics_for
+from designer.components.slab.analysis.trucks import (
     SHEAR_SPREAD,
     Roadway,
     plate_effects,

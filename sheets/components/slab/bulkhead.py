@@ -1,9 +1,10 @@
 """The channel bulkhead of a stress-laminated deck: where it lies, its section, and how a rail post passes it."""
 
 from designer.units import feet_inches
-from drafting.components.slab.jointed.bulkhead import BLOCK_SPIKE, CHANNEL, POST_BLOCK, SPIKE_LENGTH, SPIKES_PER_BLOCK
+from drafting.components.slab.bulkhead import BLOCK_SPIKE, CHANNEL, POST_BLOCK, SPIKE_LENGTH, SPIKES_PER_BLOCK
 from drafting.model.frames import Box
 from drafting.model.parts import Assembly, Kind, Part, around
+from drafting.model.places import Group, Hand
 from sheets.components.slab.shown import deck_and_stressing
 from sheets.ink import pens
 from sheets.layout.blocks import Block
@@ -61,7 +62,7 @@ def _post_foot(assembly: Assembly, blocks: list[Part]) -> list[Figure]:
     block, deck = middle_one(blocks), around(assembly.of(Kind.DECK))
     box, post = block.box, in_box(assembly.of(Kind.POST), block.box.grown(0, 1, 0))[0].box
     spike = next(each for each in assembly.supplies if each.role is BLOCK_SPIKE)
-    parts = [part for part in assembly.parts if part.component in ("deck", "stressing", "edge")]
+    parts = assembly.in_group(Group.DECK, Group.STRESSING, Group.EDGE)
     x = box.centre[0]
     window = Box(x - 1, post.y0 - 1, deck.z0 - 1, x, deck.y0 + 7, 5.0)
     levels = [box.z0 + box.size[2] * (2 * index + 1) / (2 * SPIKES_PER_BLOCK) for index in range(SPIKES_PER_BLOCK)]
@@ -90,7 +91,7 @@ def _post_foot(assembly: Assembly, blocks: list[Part]) -> list[Figure]:
 
 
 def blocks(assembly: Assembly) -> list[Block]:
-    channels = sorted((part for part in assembly.of(CHANNEL) if part.box.y0 < 0), key=lambda part: part.box.x0)
-    post_blocks = [part for part in assembly.of(POST_BLOCK) if part.box.y0 < 0]
+    channels = sorted(assembly.of(CHANNEL, side=Hand.RIGHT), key=lambda part: part.box.x0)
+    post_blocks = assembly.of(POST_BLOCK, side=Hand.RIGHT)
     at_posts = [_section(assembly, channels), *_post_foot(assembly, post_blocks)] if post_blocks else []
     return [_elevation(assembly, channels), *at_posts]

@@ -4,12 +4,12 @@ import math
 from collections.abc import Sequence
 from itertools import groupby
 
-from designer.components.slab.jointed.camber import hole_misfit, sleepers
-from designer.components.slab.jointed.deck import JointedDeck
+from designer.components.slab.layout.camber import hole_misfit, sleepers
+from designer.components.slab.member import Slab
 from designer.units import feet_inches, inches
 from drafting.model.frames import Vec
 from drafting.model.parts import Assembly, Kind, Part, around
-from sheets.components.slab.stressing import bars_in_order
+from sheets.components.slab.shown import bars_in_order, lines_of, numbered
 from sheets.ink import pens
 from sheets.layout.blocks import Block
 from sheets.layout.figures import Figure
@@ -28,14 +28,8 @@ _DRAWN_RISE = 1 / 24
 """Of the span: the camber is drawn this high, whatever it is."""
 
 
-def lines_of(assembly: Assembly) -> list[Line]:
-    """The pieces of each line of laminations, from the right edge and from the first end."""
-    pieces = sorted(assembly.of(Kind.DECK), key=lambda part: (round(part.box.y0, 3), part.box.x0))
-    return [list(line) for _, line in groupby(pieces, key=lambda part: round(part.box.y0, 3))]
-
-
-def numbered(first: int, last: int) -> str:
-    return str(first) if first == last else f"{first} to {last}"
+def _title(name: str, first_row: int) -> str:
+    return f"{name} (CONTINUED)" if first_row else name
 
 
 def _marks(line: Line) -> str:
@@ -59,9 +53,9 @@ def _line_view(number: int, line: Line, start: float) -> View:
     return View(Projection(line, ELEVATION), [x_row("top", (start, *ends))], callouts, sketch=holes)
 
 
-def _pattern(assembly: Assembly, deck: JointedDeck, lines: Sequence[Line]) -> list[Figure]:
+def _pattern(assembly: Assembly, slab: Slab, lines: Sequence[Line]) -> list[Figure]:
     """One cycle of lines, each seen from the side."""
-    cycle = list(enumerate(lines[: deck.butt_joints], 1))
+    cycle = list(enumerate(lines[: slab.butt_joints], 1))
     start = min(line[0].box.x0 for _, line in cycle)
     views = [[_line_view(number, line, start)] for number, line in cycle]
     changes = ", with end pieces to suit the steps" if assembly.design.geometry.skew else ""
@@ -71,9 +65,7 @@ def _pattern(assembly: Assembly, deck: JointedDeck, lines: Sequence[Line]) -> li
     ]
     size = math.ceil(len(views) / math.ceil(len(views) / _LINES_IN_A_FIGURE))
     return [
-        Figure(
-            "JOINT PATTERN" + " (CONTINUED)" * bool(first), views[first : first + size], notes, reach=15.0, largest=8
-        )
+        Figure(_title("JOINT PATTERN", first), views[first : first + size], notes, reach=15.0, largest=8)
         for first in range(0, len(views), size)
     ]
 
@@ -113,41 +105,45 @@ def _repeating_table(lines: Sequence[Line], period: int) -> Table:
 def _line_tables(assembly: Assembly, lines: Sequence[Line]) -> list[Table]:
     """A row for each line, or for each run of lines that are alike, in the order that they are laid."""
     bars = [bar.centre[0] for bar in bars_in_order(assembly)]
+    skewed = bool(assembly.design.geometry.skew)
 
     def cells(line: Line) -> list[str]:
+        if not skewed:
+            return [_marks(line)]
         number, x = next((number, x) for number, x in enumerate(bars, 1) if x > line[0].box.x0)
-        start = [f"{feet_inches(x - line[0].box.x0)} before bar {number}"] * bool(assembly.design.geometry.skew)
-        return [*start, _marks(line)]
+        return [f"{feet_inches(x - line[0].box.x0)} before bar {number}", _marks(line)]
 
     rows = []
     for alike, run in groupby(enumerate(lines, 1), key=lambda each: cells(each[1])):
         numbers = [number for number, _ in run]
         rows.append([numbered(numbers[0], numbers[-1]), *alike])
-    columns = [Column("LINE", "centre"), *[Column("STARTS")] * bool(assembly.design.geometry.skew), Column("PIECES")]
+    columns = [Column("LINE", "centre"), Column("PIECES")]
+    if skewed:
+        columns.insert(1, Column("STARTS"))
     size = math.ceil(len(rows) / math.ceil(len(rows) / _ROWS_IN_A_TABLE))
     note = "Lines count from the right edge, and pieces from the first end."
     return [
-        Table("LAY-UP" + " (CONTINUED)" * bool(first), columns, rows[first : first + size], note=note, row_height=2.2)
+        Table(_title("LAY-UP", first), columns, rows[first : first + size], note=note, row_height=2.2)
         for first in range(0, len(rows), size)
     ]
 
 
-def _tables(assembly: Assembly, deck: JointedDeck, lines: Sequence[Line]) -> list[Table]:
-    period = deck.butt_joints
+def _tables(assembly: Assembly, slab: Slab, lines: Sequence[Line]) -> list[Table]:
+    period = slab.butt_joints
     repeats = all(_marks(line) == _marks(later) for line, later in zip(lines, lines[period:], strict=False))
     if repeats and not assembly.design.geometry.skew:
         return [_repeating_table(lines, period)]
     return _line_tables(assembly, lines)
 
 
-def _blocking(assembly: Assembly, deck: JointedDeck) -> Figure:
+def _blocking(assembly: Assembly, slab: Slab) -> Figure:
     geometry = assembly.design.geometry
-    span, places = geometry.span, sleepers(geometry.span, deck.camber)
-    stretch, block = _DRAWN_RISE * span / deck.camber, span / 120
+    span, places = geometry.span, sleepers(geometry.span, slab.camber)
+    stretch, block = _DRAWN_RISE * span / slab.camber, span / 120
     curve = [(x, 0.0, height * stretch) for x, height in places]
     base = -2 * block
     sketch = [
-        (pens.SYMBOL, [*curve, *((x, y, z + deck.laminations.depth) for x, y, z in reversed(curve)), curve[0]]),
+        (pens.SYMBOL, [*curve, *((x, y, z + slab.laminations.depth) for x, y, z in reversed(curve)), curve[0]]),
         (pens.SYMBOL, [(-3 * block, 0.0, base), (span + 3 * block, 0.0, base)]),
         *(
             (pens.RULE, [(x - block, y, base), (x - block, y, z), (x + block, y, z), (x + block, y, base)])
@@ -166,16 +162,16 @@ def _blocking(assembly: Assembly, deck: JointedDeck) -> Figure:
     notes = [
         f"Heights are of the sleeper tops above the two at the bearings, and are exaggerated. Sleepers run {way}.",
         "The pieces stay straight and tilt at the joints; wedge any that rock. Their holes are then up to "
-        f'{inches(hole_misfit(deck, span))}" out of line, and have {inches(deck.bars.hole - deck.bars.diameter)}" of '
+        f'{inches(hole_misfit(slab, span))}" out of line, and have {inches(slab.bars.hole - slab.bars.diameter)}" of '
         "play. Other views show the deck level.",
     ]
     return Figure("CAMBER BLOCKING DIAGRAM", [[view]], notes, reach=10.0, largest=16)
 
 
-def blocks(assembly: Assembly, deck: JointedDeck) -> list[Block]:
+def blocks(assembly: Assembly, slab: Slab) -> list[Block]:
     """With no joints, the table is enough."""
     lines = lines_of(assembly)
-    if not deck.has_joints:
+    if not slab.has_joints:
         return [*_line_tables(assembly, lines)]
-    blocking = [_blocking(assembly, deck)] if deck.camber else []
-    return [*_pattern(assembly, deck, lines), *blocking, _plan(assembly, lines), *_tables(assembly, deck, lines)]
+    blocking = [_blocking(assembly, slab)] if slab.camber else []
+    return [*_pattern(assembly, slab, lines), *blocking, _plan(assembly, lines), *_tables(assembly, slab, lines)]

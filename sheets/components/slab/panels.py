@@ -1,18 +1,17 @@
-"""A stress-laminated deck in prefabricated panels: their layout, weights and couplers, and how to join them."""
+"""A stress-laminated deck in prefabricated panels: their layout, weights and couplers."""
 
-from designer.components.slab.jointed.deck import JointedDeck
-from designer.units import feet_inches, inches, round_up
-from drafting.components.slab.jointed.panels import COUPLER, SHIPPING
+from designer.components.slab.member import Slab
+from designer.tolerance import falls_short
+from designer.units import PCF, TIMBER_WEIGHT, feet_inches, inches, round_up
+from drafting.components.slab.panels import COUPLER, SHIPPING
 from drafting.model.frames import Box
 from drafting.model.parts import Assembly, Kind, around
-from sheets.components.slab.lay_up import lines_of, numbered
-from sheets.components.slab.shown import deck_and_stressing
-from sheets.components.slab.stressing import bars_in_order
+from drafting.model.places import Group
+from sheets.components.slab.shown import bars_in_order, deck_and_stressing, lines_of, numbered
 from sheets.ink import pens
 from sheets.layout.blocks import Block
 from sheets.layout.figures import Figure
 from sheets.layout.text import Column, Table
-from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
 from sheets.views.camera import LOOKING_BACK, PLAN
 from sheets.views.labels import by_mark
@@ -23,30 +22,33 @@ from sheets.views.view import View
 
 _SLING = 0.2
 """Of the length, from each end: there the sagging and hogging moments of a lift are about equal."""
+_HAIR = 1e-3
+"""Gives a coupler, which is centred on a joint, to the panel on its left."""
+_WEIGHT_STEP = 100
 
 
-def _panels(assembly: Assembly, deck: JointedDeck) -> list[Box]:
+def panel_boxes(assembly: Assembly, slab: Slab) -> list[Box]:
     lines = lines_of(assembly)
-    return [around([*lines[panel[0]], *lines[panel[-1]]]) for panel in deck.panels]
+    return [around([*lines[panel[0]], *lines[panel[-1]]]) for panel in slab.panels]
 
 
 def lifting_weight(assembly: Assembly, panel: Box) -> float:
     """Of the laminations and steel across a panel's width, with its bars uncut and its shipping anchorages on."""
     half = assembly.design.geometry.width / 2
-    inner_sides = [abs(y) < half - 1e-6 for y in (panel.y0, panel.y1)]
+    inner_sides = [falls_short(abs(y), half) for y in (panel.y0, panel.y1)]
     right, left = (panel.y0 if inner_sides[0] else -float("inf")), (panel.y1 if inner_sides[1] else float("inf"))
     weight = sum(
         part.weight * (part.piece.length / part.box.size[1] if part.kind is Kind.BAR else 1.0)
-        for part in assembly.parts
-        if part.component in ("deck", "stressing") and right < part.box.centre[1] + 1e-3 < left
+        for part in deck_and_stressing(assembly)
+        if right < part.box.centre[1] + _HAIR < left
     )
     anchorage = sum(each.weight_each for each in assembly.supplies if each.role in SHIPPING)
-    return weight + sum(inner_sides) * len(bars_in_order(assembly)) * anchorage
+    return round_up(weight + inner_sides.count(True) * len(bars_in_order(assembly)) * anchorage, _WEIGHT_STEP)
 
 
 def _layout(assembly: Assembly, panels: list[Box]) -> Figure:
     deck, couplers = around(assembly.of(Kind.DECK)), assembly.of(COUPLER)
-    steel = [part for part in assembly.under("stressing") if part.kind is not Kind.NUT]
+    steel = [part for part in assembly.in_group(Group.STRESSING) if part.kind is not Kind.NUT]
     inset = round(_SLING * deck.size[0])
     slings = (deck.x0 + inset, deck.x1 - inset)
     outlines = [
@@ -57,8 +59,9 @@ def _layout(assembly: Assembly, panels: list[Box]) -> Figure:
     rows = [
         x_row("bottom", (deck.x0, *slings, deck.x1), deck.y0, label="BETWEEN SLINGS"),
         y_row("left", (y for box in panels for y in (box.y0, box.y1)), deck.x0),
-        *[y_row("left", (deck.y0, deck.y1), deck.x0)] * (len(panels) > 1),
     ]
+    if len(panels) > 1:
+        rows.append(y_row("left", (deck.y0, deck.y1), deck.x0))
     callouts = [
         Callout(text=f"PANEL {number}", point=(box.x1, box.y0 + box.size[1] / 4, 0.0))
         for number, box in enumerate(panels, 1)
@@ -94,45 +97,21 @@ def _coupler_detail(assembly: Assembly) -> Figure:
     return Figure("COUPLER AT A PANEL JOINT", [[view]], notes, reach=5.0)
 
 
-def _table(assembly: Assembly, deck: JointedDeck, panels: list[Box]) -> Table:
+def _table(assembly: Assembly, slab: Slab, panels: list[Box]) -> Table:
     rows = []
-    for number, (lines, box) in enumerate(zip(deck.panels, panels, strict=True), 1):
+    for number, (lines, box) in enumerate(zip(slab.panels, panels, strict=True), 1):
         bar = in_box(assembly.of(Kind.BAR), box)[0]
-        cut = feet_inches(bar.box.size[1]) if bar.box.size[1] < bar.piece.length - 1e-6 else "Not cut"
-        weight = f"{round_up(lifting_weight(assembly, box), 100):,.0f}"
+        cut = feet_inches(bar.box.size[1]) if falls_short(bar.box.size[1], bar.piece.length) else "Not cut"
+        weight = f"{lifting_weight(assembly, box):,.0f}"
         sizes = [feet_inches(box.size[1]), bar.mark, feet_inches(bar.piece.length), cut]
         rows.append([str(number), numbered(lines[0] + 1, lines[-1] + 1), *sizes, weight])
     names = ("PANEL", "LINES", "WIDTH", "BARS", "AS SHIPPED", "CUT ON SITE TO", "LIFT, LB")
-    note = "Weights include the bars and all anchorages, with treated timber at 50 lb per cubic foot."
+    density = TIMBER_WEIGHT / PCF
+    note = f"Weights include the bars and all anchorages, with treated timber at {density:.0f} lb per cubic foot."
     return Table("PANELS", [Column(name, "centre") for name in names], rows, note=note)
 
 
-def blocks(assembly: Assembly, deck: JointedDeck) -> list[Block]:
-    panels = _panels(assembly, deck)
+def blocks(assembly: Assembly, slab: Slab) -> list[Block]:
+    panels = panel_boxes(assembly, slab)
     joint = [_coupler_detail(assembly)] if len(panels) > 1 else []
-    return [_layout(assembly, panels), *joint, _table(assembly, deck, panels)]
-
-
-def steps(assembly: Assembly, deck: JointedDeck) -> list[str]:
-    shipping = ", ".join(each.mark for each in assembly.supplies if each.role in SHIPPING)
-    bed = "the sleepers of the camber blocking diagram" if deck.camber else "level sleepers"
-    heaviest = round_up(max(lifting_weight(assembly, panel) for panel in _panels(assembly, deck)), 100)
-    carried = (
-        f"Set {bed} on scaffolding over the crossing. A panel with butt joints cannot span once its bars are slack."
-    )
-    return [
-        f"In the shop, lay up each panel on {bed}, as the lay-up table lists. Stress it on its own bars, with "
-        f"shipping anchorages ({shipping}) on its inner sides{' and a channel on an outer one' * bool(deck.channel)}. "
-        "Couple on a jacking bar where a bar is too short for the jack.",
-        *[carried] * deck.has_joints,
-        f"The heaviest panel weighs {heaviest:,.0f} lb. Lift panel 1 into place. Release its bars in steps, take off "
-        "its shipping anchorages, cut the bars at the joint with an abrasive saw, and repair the galvanizing. "
-        f"Screw on the couplers ({marks_of(assembly.of(COUPLER))}).",
-        "Set the next panel just far enough away to reach the nuts, and release it. Take off the shipping anchorages "
-        "that face the joint, slide its bars across, and screw them into the couplers. "
-        "Jack evenly from its far side to close the joint.",
-        *["Release that panel, take off its far anchorages, cut its bars, and join the next in the same way."]
-        * (len(deck.panels) > 2),
-        f"Stress the whole deck{', and only then take out the scaffolding' * deck.has_joints}. This is the first "
-        "stressing. Stress it again a week later.",
-    ]
+    return [_layout(assembly, panels), *joint, _table(assembly, slab, panels)]

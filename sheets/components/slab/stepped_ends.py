@@ -2,12 +2,12 @@
 
 from itertools import groupby
 
-from designer.units import feet_inches
+from designer.units import feet_inches, inches
+from drafting.components.slab.anchorage import PAST_DEAD_END
 from drafting.model.frames import AHEAD, DOWN, RIGHT, Box
 from drafting.model.parts import Assembly, Kind, Part, around
-from sheets.components.slab.lay_up import lines_of, numbered
-from sheets.components.slab.shown import deck_and_stressing
-from sheets.components.slab.stressing import bars_in_order
+from drafting.model.places import Group, Hand
+from sheets.components.slab.shown import bars_in_order, deck_and_stressing, lines_of, numbered
 from sheets.layout.blocks import Block
 from sheets.layout.figures import Figure
 from sheets.layout.text import Column, Table
@@ -46,8 +46,8 @@ def _curb_starts(assembly: Assembly) -> list[str]:
         return []
     lines = lines_of(assembly)
     right, left = (
-        feet_inches(around(part for part in assembly.under(f"edge/{name}") if part.kind is Kind.CURB).x0 - first.box.x0)
-        for name, first in (("right", lines[0][0]), ("left", lines[-1][0]))
+        feet_inches(around(assembly.of(Kind.CURB, group=Group.EDGE, side=hand)).x0 - first.box.x0)
+        for hand, first in ((Hand.RIGHT, lines[0][0]), (Hand.LEFT, lines[-1][0]))
     )
     return [f"The curbs are not shown. They start {right} from the right corner and {left} from the left."]
 
@@ -62,10 +62,10 @@ def _bar_numbers(assembly: Assembly, window: Box) -> list[Callout]:
 
 
 def _end_plan(assembly: Assembly) -> Figure:
-    geometry, support = assembly.design.geometry, assembly.under("support/1")[0]
+    geometry, support = assembly.design.geometry, assembly.support(1)
     deck, steps = around(assembly.of(Kind.DECK)), [box for _, box in _steps(assembly)]
     window = Box(support.box.x0 - 2, deck.y0 - 14, support.box.z0, support.box.x1 + 16, deck.y1 + 14, 1.0)
-    bolts = [part for part in assembly.under("attachment/support-1") if part.kind is Kind.BOLT]
+    bolts = assembly.of(Kind.BOLT, group=Group.ATTACHMENT, support=1)
     parts = [support, *bolts, *deck_and_stressing(assembly)]
     bars = [bar.centre[0] for bar in bars_in_order(assembly) if bar.x1 < window.x1]
     ahead = geometry.skew > 0
@@ -108,8 +108,8 @@ def _corner_anchorage(assembly: Assembly, plates: list[Part]) -> Figure:
     ]
     view = View(Projection(parts, PLAN, window, cut=True), rows, by_mark(p for p in parts if p.kind is not Kind.DECK))
     notes = [
-        'Level section through the bar. It ends 1" past this nut, and is jacked at the deck edge. Keep the filling '
-        "behind the steps clear of the plates, and let it drain."
+        f'Level section through the bar. It ends {inches(PAST_DEAD_END)}" past this nut, and is jacked at the deck '
+        "edge. Keep the filling behind the steps clear of the plates, and let it drain."
     ]
     return Figure("CORNER BAR AT A STEP", [[view]], notes, reach=6.0)
 

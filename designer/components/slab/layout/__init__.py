@@ -1,0 +1,1 @@
+"""Where the laminations, bars, butt joints, panels and camber sleepers lie."""

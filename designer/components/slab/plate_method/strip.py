@@ -1,0 +1,96 @@
+"""Ritter's strips: their dead load, and which width serves each effect (section 9.4, steps 7 to 11 and 15)."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from designer.calculation import Term, given, greatest
+from designer.components.slab.analysis.distribution import Distribution, width_term
+from designer.components.slab.member import Channel
+from designer.components.slab.plan import span_term
+from designer.components.slab.strip import Strip, StripSources, rounded_camber
+from designer.components.surface.weight import slab_weight
+from designer.geometry import Geometry
+from designer.inputs.bridge import Bridge
+from designer.loads.weights import ModelWeights
+from designer.units import PLF, Inches
+
+_WIDENING = 1.33
+"""Of the strip, for deflection (step 10)."""
+_SOURCES = StripSources(
+    name="distribution width",
+    weight="",
+    inertia="Ritter, Eq. 9-9",
+    section_modulus="Ritter, Eq. 9-8",
+    dead_moment="Ritter, Eq. 9-10",
+    bending_stress="Ritter, Eq. 9-11",
+    bending_check="Ritter, Eq. 9-12",
+    widening="Ritter, steps 6 and 10",
+    deflection="Ritter, section 9.4, step 10",
+    sag="Ritter, Eq. 9-13",
+    bearing_stress="Ritter, Eq. 9-32",
+    bearing_check="Ritter, Eq. 9-33",
+)
+
+
+def dead_load(
+    bridge: Bridge, geometry: Geometry, thickness: Term, weights: ModelWeights, channel: Channel | None
+) -> Term:
+    """Deck and surface, with the curbs, rails and stressing system spread over the width."""
+    edge = weights.edge_load(bridge)
+    estimate = given("wp", 10 * PLF, "lb/in", "Allowance for bars and plates, per side", "Ritter, Example 9-1")
+    if channel:
+        estimate += given("wc", channel.weight, "lb/in", f"One {channel.name} channel")
+    modelled = given("wf", weights.fittings, "lb/in", "Bars, anchorages and other hardware", "part model")
+    steel = greatest(2 * estimate, modelled).named("ws", "lb/in", "Stressing system: the greater governs")
+    load = slab_weight(bridge.surface, thickness) + (2 * edge + steel) / width_term(geometry)
+    return load.named("DL", "psi", "Dead load", "Ritter, section 9.4, step 8")
+
+
+@dataclass(frozen=True)
+class Strips:
+    """The strips under one wheel line of one load case. Each effect has a width of its own."""
+
+    share: Distribution
+    thickness: Term
+    hole: Inches
+    dead_load: Term
+
+    @cached_property
+    def _span(self) -> Term:
+        return span_term(self.share.geometry)
+
+    def _of_width(self, width: Term) -> Strip:
+        return Strip(
+            case=self.share.case,
+            geometry=self.share.geometry,
+            span=self._span,
+            width=width,
+            thickness=self.thickness,
+            dead_load=self.dead_load,
+            sources=_SOURCES,
+            joint_factor=self.share.joint_factor,
+            hole=self.hole,
+        )
+
+    @property
+    def in_bending(self) -> Strip:
+        return self._of_width(self.share.width)
+
+    @property
+    def in_bearing(self) -> Strip:
+        return self._of_width(self.share.bearing_width)
+
+    def strict_deflection(self, modulus: Term) -> Term:
+        """With the wheels 1 ft from the curb, and a strip that widens no further than the deck allows."""
+        strip = self._of_width(self.share.deflection_width)
+        return strip.deflection(stiffness=modulus * strip.widening(_WIDENING, self.share.widest) * strip.inertia)
+
+    def deflection(self, modulus: Term) -> Term:
+        """Ritter's own figure when the engineer has read his chart for this truck, and otherwise the strict one."""
+        if self.share.readings.distribution_width and self.share.is_charted:
+            strip = self.in_bending
+            return strip.deflection(stiffness=modulus * _WIDENING * strip.inertia)
+        return self.strict_deflection(modulus)
+
+    def camber(self, modulus: Term) -> Term:
+        return rounded_camber(self.in_bending.least_camber(modulus), "Ritter, section 9.4, step 11")

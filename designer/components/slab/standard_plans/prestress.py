@@ -1,0 +1,54 @@
+"""The prestress of FPL-GTR-84's decks: its 100 psi, or what Ritter's chapter 9 asks for under a heavier vehicle."""
+
+from collections.abc import Sequence
+
+from designer.calculation import Term, given, greatest
+from designer.components.slab.laminations import butt_joint_factor
+from designer.geometry import Geometry
+from designer.inputs.deck import Deck
+from designer.inputs.vehicles import named_vehicle
+from designer.loads import effects
+from designer.loads.cases import LiveCase
+from designer.tolerance import FINE_DUST
+
+STANDARD_PRESTRESS = given("pi", 100, "psi", "Initial prestress", "FPL-GTR-84, sawn set, step 7")
+_HEAVIEST_PUBLISHED = "HS25"
+
+
+def past_hs25(cases: Sequence[LiveCase], span: Term) -> list[LiveCase]:
+    """The vehicles with a heavier wheel or a greater moment than the published plans were drawn for.
+
+    Group IA's doubled truck is only a device, so it is judged as the truck itself.
+    """
+    published = named_vehicle(_HEAVIEST_PUBLISHED)
+    moment = effects.moment(published, span).value * (1 + FINE_DUST)
+    return [
+        case
+        for case in cases
+        if case.vehicle.wheel_load > published.wheel_load or effects.moment(case.vehicle, span).value > moment
+    ]
+
+
+def prestress_for(heavy: Sequence[LiveCase], geometry: Geometry, thickness: Term) -> Term:
+    """At installation, given the cases that are past HS25."""
+    if not heavy:
+        return STANDARD_PRESTRESS
+    # Imported here so that an ordinary deck is checked without loading numpy.
+    from designer.components.slab.analysis.distribution import Distribution
+    from designer.components.slab.analysis.prestress import initial_prestress
+
+    shares = [Distribution(case, geometry, butt_joint_factor(0), Deck.model_construct()) for case in heavy]
+    published = given("p100", STANDARD_PRESTRESS.value, "psi", "Published prestress", STANDARD_PRESTRESS.source)
+    needed = initial_prestress(shares, thickness, "dressed")
+    return greatest(published, needed).named("pi", "psi", "Initial prestress: the greater governs")
+
+
+def prestress_assumptions(heavy: Sequence[LiveCase]) -> tuple[str, ...]:
+    if not heavy:
+        return ()
+    names = " and ".join(dict.fromkeys(case.vehicle.name for case in heavy))
+    return (
+        f"FPL-GTR-84's 100 psi prestress is for loads up to HS25. For {names} it is worked out by Ritter's chapter 9, "
+        "with a plate analysis in place of the charts, and the greater is used. Ritter's transverse moduli, friction "
+        "on surfaced lumber and 60% loss of prestress are assumed to hold for this deck.",
+    )

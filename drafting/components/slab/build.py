@@ -1,0 +1,81 @@
+"""A stress-laminated slab, with everything that stands on it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from designer.components.slab.member import Slab
+from designer.units import Inches, inches, round_up
+from drafting.components.edge.build import build_edges
+from drafting.components.edge.drip_strip import build_drip_strips
+from drafting.components.edge.sides import Side, deck_sides
+from drafting.components.slab.attachment import attach_deck
+from drafting.components.slab.bars import place_bars
+from drafting.components.slab.bulkhead import place_channels, place_post_blocks, standoff
+from drafting.components.slab.laminations import overrun, place_laminations
+from drafting.components.supports import place_support
+from drafting.components.surface.build import build_surface
+from drafting.model.builder import Builder
+from drafting.model.frames import box_around
+from drafting.model.parts import Kind
+
+_DRIP_STRIP_OVERHANG = 2.0
+CRASH_TEST_WARNING = (
+    "The rail is not certified. Its dimensions are partly assumed, so its crash-test status needs a check against "
+    "FPL-GTR-87."
+)
+
+
+def _clear_of_joints(builder: Builder, sides: Sequence[Side]) -> list[Side]:
+    """Each side keeps its bolts clear of the butt joints under both curbs, so that the two are laid out alike."""
+    reach, joints = builder.design.geometry.edge_width, set()
+    for side in sides:
+        under = (side.frame.point((0.0, 0.0, 0.0)), side.frame.point((side.length, reach, -side.deck_thickness)))
+        for part in builder.within(box_around(under)):
+            if part.kind is Kind.DECK:
+                joints |= {round(side.frame.local(end)[0], 6) for end in (part.box.low, part.box.high)}
+    inside = tuple((x, x) for x in sorted(joints) if 0 < x < sides[0].length)
+    return [replace(side, joints=inside) for side in sides]
+
+
+def _place_supports(builder: Builder, thickness: Inches, reach: Inches) -> None:
+    """They reach back behind their bearings to carry any stepped ends."""
+    geometry = builder.design.geometry
+    place_support(builder, 1, -reach, geometry.bearing_length, -thickness)
+    place_support(builder, 2, geometry.length - geometry.bearing_length, geometry.length + reach, -thickness)
+
+
+def _sides(builder: Builder, thickness: Inches) -> list[Side]:
+    geometry = builder.design.geometry
+    # A skew leaves an odd length of edge; cut back to whole inches each way, it gives the posts round dimensions.
+    odd = deck_sides(geometry, thickness, geometry.edge_width)[0].length / 2 % 1 if geometry.skew else 0.0
+    return _clear_of_joints(builder, deck_sides(geometry, thickness, geometry.edge_width, odd))
+
+
+def _build_topside(builder: Builder, slab: Slab, reach: Inches) -> None:
+    """The curbs and rails, the surface and the flashing."""
+    thickness = slab.laminations.depth
+    past_channel = standoff(slab.channel) if slab.channel else 0.0
+    sides = _sides(builder, thickness)
+    build_edges(builder, sides, CRASH_TEST_WARNING, past_channel)
+    build_surface(builder, thickness, reach)
+    for side in sides:
+        build_drip_strips(builder, side, _DRIP_STRIP_OVERHANG + past_channel)
+    if slab.channel:
+        place_post_blocks(builder, slab, slab.channel)
+
+
+def build(builder: Builder, slab: Slab) -> None:
+    thickness = slab.laminations.depth
+    reach = round_up(overrun(slab, builder.design.geometry), 1.0)
+    place_laminations(builder, slab)
+    if slab.channel:
+        place_channels(builder, slab, slab.channel)
+    place_bars(builder, slab)
+    _place_supports(builder, thickness, reach)
+    attach_deck(builder, thickness)
+    _build_topside(builder, slab, reach)
+    if reach:
+        builder.assumptions.append(
+            f"Each support is assumed to reach {inches(reach)} in behind its bearing, measured along the bridge, so "
+            "that it carries the stepped ends whole."
+        )
