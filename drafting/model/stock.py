@@ -41,6 +41,11 @@ def timber(grade: Grade, treatment: str) -> Material:
     return Material(name, family, TIMBER_WEIGHT, grade.species_name, grade.grade, preservative)
 
 
+def common_lumber(treatment: str, species: str = "SP") -> Material:
+    """No. 2 sawn lumber, for pieces whose strength is not checked."""
+    return timber(Grade(species, "No. 2", glulam=False), treatment)
+
+
 def _galvanized(name: str, density: float = STEEL_WEIGHT) -> Material:
     return Material(name, Family.METAL, density, treatment="Galvanized")
 

@@ -14,12 +14,12 @@ from drafting.model.parts import Assembly
 from sheets.ink import pens
 from sheets.ink.font import text_width
 from sheets.ink.items import Item, Text, line
+from sheets.layout.design_tables import checks_table, reaction_tables, reactions
 from sheets.layout.diagrams import envelope_diagram, position_diagram
 from sheets.layout.text import Column, Table
 from sheets.layout.title_block import NOTICE
 from sheets.report.flow import BODY, LEFT, PAGE, WIDTH, Flow
 from sheets.report.steps import StepWriter
-from sheets.topics.records import checks_table, reaction_tables, reactions
 from sheets.writers.pdf import pdf_bytes
 
 _PAIR = [Column("", most=30), Column("", grows=True)]

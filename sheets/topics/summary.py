@@ -6,9 +6,9 @@ from designer.loads.cases import design_vehicle
 from designer.units import PLF, PSF, customary, figure
 from drafting.model.parts import Assembly
 from sheets.layout.blocks import Block, Topic
+from sheets.layout.design_tables import checks_table, reaction_tables, reactions
 from sheets.layout.diagrams import position_diagram
 from sheets.layout.text import Column, Fixed, Notes, Table
-from sheets.topics.records import checks_table, reaction_tables, reactions
 
 _WIDTH = 15.2
 

@@ -4,8 +4,8 @@ from itertools import pairwise
 
 import pytest
 
+from drafting.components.edge.beam_braced.rail import STRETCHER
 from drafting.components.edge.curb import DEEP_SCUPPERS, SCUPPER
-from drafting.components.edge.lumber_rail import STRETCHER
 from drafting.components.edge.rail import POST
 from drafting.components.panel_deck.connectors import CLIP
 from drafting.components.stringers.blocking import BLOCKING, FILLER

@@ -14,8 +14,9 @@ from designer.components.decks.joints import joint_patterns
 from designer.errors import InputError
 from designer.geometry import Geometry
 from drafting.components.decks.clips import CLIP
-from drafting.components.edge.lumber_curb import CURB_PLATE, SPLICE_PLATE
-from drafting.components.edge.lumber_rail import STRETCHER, STRETCHER_ANGLE
+from drafting.components.edge.beam_braced.curb import CURB_PLATE
+from drafting.components.edge.beam_braced.rail import STRETCHER, STRETCHER_ANGLE
+from drafting.components.edge.beam_braced.runs import SPLICE_PLATE
 from drafting.components.stringers.attachment import BEARING_ANGLE, DRIFT_PIN
 from drafting.model.parts import Kind
 from drafting.model.places import Group, Hand

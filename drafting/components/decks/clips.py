@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from designer.components.beams.beam_set import BeamSet
 from designer.units import inches
-from drafting.components.steel_beams.build import FLANGE
+from drafting.components.beams.steel import FLANGE
 from drafting.joinery import connections
 from drafting.joinery.angles import angle
 from drafting.model.builder import Builder, Line

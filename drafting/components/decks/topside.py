@@ -3,7 +3,9 @@
 from designer.components.beams.beam_set import BeamSet
 from designer.design import Design
 from designer.units import round_up
-from drafting.components.edge.lumber_edge import build_edges
+from drafting.components.edge.beam_braced.style import BeamBraced
+from drafting.components.edge.build import build_edges
+from drafting.components.edge.sides import deck_sides
 from drafting.components.surface.build import build_surface
 from drafting.model.builder import Builder
 from drafting.model.places import Group
@@ -25,5 +27,6 @@ def _overrun(builder: Builder) -> float:
 
 
 def finish_deck(builder: Builder, thickness: float) -> None:
-    build_edges(builder, beams_under(builder.design), thickness)
+    geometry = builder.design.geometry
+    build_edges(builder, deck_sides(geometry, thickness, geometry.edge_width), BeamBraced(beams_under(builder.design)))
     build_surface(builder, thickness, _overrun(builder))

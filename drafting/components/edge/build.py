@@ -1,19 +1,53 @@
-"""The curb or the glulam rail that the bridge file asks for, on both sides."""
+"""The curb or rail that the bridge file asks for, on both sides of any deck."""
 
 from collections.abc import Sequence
+from typing import Protocol, TypeVar
 
-from drafting.components.edge.curb import build_curb
-from drafting.components.edge.rail import build_rail
+from drafting.components.edge.curb import Curb
+from drafting.components.edge.rail import has_rail
 from drafting.components.edge.sides import Side
 from drafting.model.builder import Builder
+from drafting.model.places import Joint, Place
+
+C = TypeVar("C", bound=Curb)
+"""A style's own sort of curb."""
 
 
-def build_edges(builder: Builder, sides: Sequence[Side], rail_warning: str, standoff: float = 0.0) -> None:
-    """`rail_warning` says what is known of the rail's crash-test status on this deck."""
-    edge = builder.design.bridge.bridge.edge
-    for side in sides:
-        if edge == "rail":
-            build_rail(builder, side, standoff)
-            builder.warnings.append(rail_warning)
-        elif edge == "curb":
-            build_curb(builder, side)
+class EdgeStyle(Protocol[C]):
+    """The sections and hardware of one sort of edge. A rail has a post at the centre of each scupper block."""
+
+    def lay_out(self, builder: Builder, sides: Sequence[Side]) -> list[tuple[C, list[float]]]:
+        """For each side, its curb and the centres of its scupper blocks."""
+
+    def place_curb(self, builder: Builder, side: Side, curb: C, centres: Sequence[float]) -> None: ...
+
+    def bolt_scupper(self, builder: Builder, side: Side, curb: C, place: Place, centre: float) -> None: ...
+
+    def place_rail(self, builder: Builder, side: Side, curb: C, posts: Sequence[float]) -> None: ...
+
+    def place_post(self, builder: Builder, side: Side, curb: C, place: Place, x: float) -> None: ...
+
+    def remark(self, builder: Builder, curb: C) -> None:
+        """Add the style's assumptions and warnings."""
+
+
+def _build_side(builder: Builder, side: Side, style: EdgeStyle[C], curb: C, centres: Sequence[float]) -> None:
+    """A bolt bores only what is already there, so each run of timber goes in before what is bolted to it."""
+    style.place_curb(builder, side, curb, centres)
+    scupper = curb.scupper_block()
+    for number, centre in enumerate(centres, 1):
+        place = side.place.named(f"scupper-{number}", joint=Joint.SCUPPER, number=number)
+        builder.add(scupper, side.at(centre - curb.scupper_length / 2, curb.back, 0.0), place)
+        style.bolt_scupper(builder, side, curb, place, centre)
+    if has_rail(builder):
+        style.place_rail(builder, side, curb, centres)
+        for number, centre in enumerate(centres, 1):
+            style.place_post(builder, side, curb, side.place.named(f"post-{number}", number=number), centre)
+
+
+def build_edges(builder: Builder, sides: Sequence[Side], style: EdgeStyle[C]) -> None:
+    if builder.design.bridge.bridge.edge == "none":
+        return
+    for side, (curb, centres) in zip(sides, style.lay_out(builder, sides), strict=True):
+        _build_side(builder, side, style, curb, centres)
+    style.remark(builder, curb)

@@ -7,10 +7,11 @@ from functools import cache
 from designer.components.beams.beam_set import BeamSet
 from designer.components.panel_deck.member import PanelDeck
 from designer.units import inches
-from drafting.components.edge import lumber_edge as stringer_edge
+from drafting.components.edge.beam_braced.style import BeamBraced
 from drafting.components.edge.build import build_edges
+from drafting.components.edge.deck_mounted.curb import WIDEST_CURB
+from drafting.components.edge.deck_mounted.style import DeckMounted
 from drafting.components.edge.drip_strip import build_drip_strips
-from drafting.components.edge.rail import WIDEST_CURB
 from drafting.components.edge.sides import Side, deck_sides
 from drafting.components.panel_deck.connectors import place_connectors
 from drafting.components.panel_deck.dowels import place_dowels
@@ -53,16 +54,16 @@ def _place_panels(builder: Builder, panels: Sequence[Panel], deck: PanelDeck) ->
 
 
 def _build_edges(builder: Builder, sides: Sequence[Side], beams: BeamSet) -> None:
-    """Where a beam lies under the curb's bolts, the stringer set's edge is used, which is made to be fixed there.
+    """Where a beam lies under the curb's bolts, the beam-braced edge is used, which is made to be fixed there.
 
     So it is on an edge that is too wide for the curb of the glulam rail.
     """
     geometry = builder.design.geometry
     is_too_wide = builder.design.bridge.bridge.edge == "rail" and geometry.edge_width > WIDEST_CURB + 1e-6
     if geometry.width / 2 - beams.lines[-1] - beams.width / 2 >= geometry.edge_width - 1 and not is_too_wide:
-        build_edges(builder, sides, RAIL_WARNING)
+        build_edges(builder, sides, DeckMounted(rail_warning=RAIL_WARNING))
     else:
-        stringer_edge.build_edges(builder, beams, sides[0].deck_thickness)
+        build_edges(builder, sides, BeamBraced(beams))
 
 
 def _overrun(builder: Builder) -> float:

@@ -10,9 +10,9 @@ from designer.components.beams.beam_set import BeamSet
 from designer.components.panel_deck.member import PanelDeck
 from designer.components.steel_beams.member import SteelBeams
 from designer.units import PCF, inches
+from drafting.components.beams.steel import FLANGE
 from drafting.components.panel_deck.dowels import hole_depth
 from drafting.components.panel_deck.layout import Panel
-from drafting.components.steel_beams.build import FLANGE
 from drafting.components.surface.asphalt import RETAINER_WIDTH
 from drafting.joinery import hardware
 from drafting.model.builder import Builder, Hole, Line

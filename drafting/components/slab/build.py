@@ -6,6 +6,7 @@ from dataclasses import replace
 from designer.components.slab.member import Slab
 from designer.units import Inches, inches, round_up
 from drafting.components.edge.build import build_edges
+from drafting.components.edge.deck_mounted.style import DeckMounted
 from drafting.components.edge.drip_strip import build_drip_strips
 from drafting.components.edge.sides import Side, deck_sides
 from drafting.components.slab.attachment import attach_deck
@@ -56,7 +57,7 @@ def _build_topside(builder: Builder, slab: Slab, reach: Inches) -> None:
     thickness = slab.laminations.depth
     past_channel = standoff(slab.channel) if slab.channel else 0.0
     sides = _sides(builder, thickness)
-    build_edges(builder, sides, CRASH_TEST_WARNING, past_channel)
+    build_edges(builder, sides, DeckMounted(rail_warning=CRASH_TEST_WARNING, standoff=past_channel))
     build_surface(builder, thickness, reach)
     for side in sides:
         build_drip_strips(builder, side, _DRIP_STRIP_OVERHANG + past_channel)

@@ -2,17 +2,15 @@
 
 from designer.components.beams.beam_set import BeamSet
 from designer.units import inches
+from drafting.components.beams.steel import FLANGE, STEEL_BEAM
 from drafting.components.supports import place_support
 from drafting.model.builder import Builder
 from drafting.model.frames import at
-from drafting.model.parts import Kind, Piece, Role
+from drafting.model.parts import Piece
 from drafting.model.places import Group, Place
 from drafting.model.shapes import from_section
 from drafting.model.stock import PLATE_STEEL
 
-STEEL_BEAM = Role("Existing beam", Kind.BY_OTHERS, "")
-
-FLANGE = 0.625
 _WEB = 0.375
 
 

@@ -7,7 +7,6 @@ from typing import Literal
 
 from designer.components.stringers.member import Stringers
 from designer.geometry import Geometry
-from designer.materials.library import Grade
 from designer.materials.sizes import actual_size
 from drafting.components.beams.lines import cap_limits, span_lines
 from drafting.joinery.nails import BLOCKING_NAIL, NAIL_40D
@@ -18,7 +17,7 @@ from drafting.model.parts import Kind, Piece, Role
 from drafting.model.pieces import wood
 from drafting.model.places import Group, Place
 from drafting.model.shapes import block, from_plan
-from drafting.model.stock import timber
+from drafting.model.stock import common_lumber
 
 BLOCKING = Role("Blocking", Kind.BRACE, "K")
 FILLER = Role("Filler", Kind.BRACE, "K")
@@ -83,9 +82,7 @@ def place_blocking(builder: Builder, beams: Stringers) -> None:
     """Square blocks step along a skew. Those at the abutments lie along it, to carry the cut ends of the deck."""
     design, geometry = builder.design, builder.design.geometry
     (nominal, thickness), skew = _section(beams), math.radians(geometry.skew)
-    material = timber(
-        Grade(beams.grade.species if beams.grade else "SP", "No. 2", False), design.bridge.bridge.treatment
-    )
+    material = common_lumber(design.bridge.bridge.treatment, species=beams.grade.species if beams.grade else "SP")
     ends = (_row(0, "first"), _row(len(geometry.spans) - 1, "last"))
 
     @cache

@@ -4,10 +4,9 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from designer.materials.library import Grade
 from designer.units import inches
 from drafting.components.edge.sides import Side
-from drafting.components.surface.levels import edge_depth
+from drafting.components.edge.surface_depth import edge_depth
 from drafting.joinery import connections
 from drafting.joinery.spacing import centred, evenly, nearest_clear, widened
 from drafting.model.builder import Builder
@@ -16,7 +15,7 @@ from drafting.model.parts import FASTENERS, Kind, Piece, Role
 from drafting.model.pieces import wood
 from drafting.model.places import Group, Place
 from drafting.model.shapes import block, from_plan, from_section
-from drafting.model.stock import GEOTEXTILE, Family, Material, timber
+from drafting.model.stock import GEOTEXTILE, Family, Material, common_lumber
 
 ASPHALT = Role("Asphalt", Kind.SURFACING, "A")
 FABRIC = Role("Geotextile fabric", Kind.MEMBRANE, "F")
@@ -31,7 +30,7 @@ _FABRIC, _WRAP = 1 / 32, 24.0
 
 def _place_retainer(builder: Builder, side: Side, height: float) -> None:
     design = builder.design
-    material = timber(Grade("SP", "No. 2", False), design.bridge.bridge.treatment)
+    material = common_lumber(design.bridge.bridge.treatment)
     deep = math.ceil(height + 0.5 - 1e-6)
     nominal = (deep, 4) if deep <= 4 else (4, deep + deep % 2)
     inner, lag_length = design.geometry.edge_width, height + min(_LAG_BITE, side.deck_thickness - 0.5)

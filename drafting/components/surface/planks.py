@@ -3,7 +3,6 @@
 import math
 from itertools import pairwise
 
-from designer.materials.library import Grade
 from designer.units import inches, round_down
 from drafting.model.builder import Builder
 from drafting.model.frames import at
@@ -11,7 +10,7 @@ from drafting.model.parts import Kind, Role, Supply
 from drafting.model.pieces import wood
 from drafting.model.places import Group, Place
 from drafting.model.shapes import block
-from drafting.model.stock import CARBON_STEEL, timber
+from drafting.model.stock import CARBON_STEEL, common_lumber
 
 WEARING_PLANK = Role("Wearing plank", Kind.SURFACING, "WP")
 WEARING_SPIKE = Role("Wearing plank spike", Kind.DOWEL, "NL")
@@ -26,7 +25,7 @@ _DRAIN = 2.0
 def build_planks(builder: Builder, deck_thickness: float) -> None:
     design = builder.design
     geometry, thickness = design.geometry, design.bridge.surface.depth
-    material = timber(Grade("SP", "No. 2", False), design.bridge.bridge.treatment)
+    material = common_lumber(design.bridge.bridge.treatment)
     slope = geometry.skew_slope
     covered = geometry.roadway - 2 * _DRAIN
     count = math.ceil((covered + _GAP) / (_WIDTH + _GAP))

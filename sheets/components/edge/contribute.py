@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from drafting.components.edge.lumber_curb import SPLICE_PLATE
-from drafting.components.edge.lumber_rail import STRETCHER, STRETCHER_ANGLE
+from drafting.components.edge.beam_braced.rail import STRETCHER, STRETCHER_ANGLE
+from drafting.components.edge.beam_braced.runs import SPLICE_PLATE
 from drafting.model.frames import Box
 from drafting.model.parts import FASTENERS, Assembly, Kind, Part, around, select
 from drafting.model.places import Group, Hand, Joint

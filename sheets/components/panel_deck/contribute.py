@@ -5,12 +5,12 @@ from itertools import groupby
 
 from designer.components.panel_deck.member import PanelDeck
 from designer.units import feet_inches, inches
+from drafting.components.beams.steel import STEEL_BEAM
 from drafting.components.edge.curb import SCUPPER
 from drafting.components.panel_deck.build import PANEL
 from drafting.components.panel_deck.connectors import BRACKET, CLIP
 from drafting.components.panel_deck.dowels import DOWEL
 from drafting.components.panel_deck.nosing import NOSING
-from drafting.components.steel_beams.build import STEEL_BEAM
 from drafting.model.parts import Assembly, Kind, Part
 from sheets.components.contribution import Contribution, Section, Stage
 from sheets.components.panel_deck.details import attachment_details, dowel_details, nosing_details

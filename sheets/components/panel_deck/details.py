@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from designer.units import inches
+from drafting.components.beams.steel import STEEL_BEAM
 from drafting.components.panel_deck.build import PANEL
 from drafting.components.panel_deck.connectors import BRACKET, CLIP
 from drafting.components.panel_deck.dowels import DOWEL
 from drafting.components.panel_deck.nosing import NOSING
-from drafting.components.steel_beams.build import STEEL_BEAM
 from drafting.model.frames import Box, Frame, moved
 from drafting.model.parts import Assembly, Kind, Part, placed_box, select
 from drafting.model.places import Group

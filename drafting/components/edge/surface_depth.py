@@ -1,4 +1,4 @@
-"""How thick the wearing surface is across the bridge."""
+"""How thick the wearing surface is beside the curb, which sets the depth of the scuppers and the top of the rail."""
 
 from designer.design import Design
 

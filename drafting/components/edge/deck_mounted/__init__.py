@@ -1,0 +1,1 @@
+"""The edge of FPL-GTR-84's slab sets, which the deck alone holds."""

@@ -1,0 +1,85 @@
+"""FPL-GTR-84's glulam rail, on posts that are bolted to a curb and bear on the deck edge."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import product
+
+from designer.materials.library import Grade
+from drafting.components.edge.curb import BOLT, Curb
+from drafting.components.edge.deck_mounted.half_laps import half_laps
+from drafting.components.edge.rail import PLATE_WASHER, POST, RAIL, SPACER, rail_top, sawn_from, standing
+from drafting.components.edge.sides import Side
+from drafting.components.edge.splices import midway, place_run, splice_places
+from drafting.joinery import connections
+from drafting.model.builder import Builder, line_in
+from drafting.model.frames import AHEAD, LEFT, RIGHT, along
+from drafting.model.parts import Role
+from drafting.model.pieces import plate, wood
+from drafting.model.places import Joint, Place
+from drafting.model.shapes import block, from_plan
+from drafting.model.stock import timber
+
+POST_SIZE, _NOMINAL_POST = 7.5, 8
+_RAIL_WIDTH, _RAIL_DEPTH = 6.75, 11.0
+_RAIL_BOLT, _POST_BOLT = 0.625, 1.25
+"""These and the members are FPL-GTR-84's sizes. The dimensions below are assumed."""
+_WASHER, _WASHER_THICKNESS = 5.0, 0.25
+_LAP, _LAP_BOLTS = 24.0, (-6.0, 6.0)
+_EDGE_DISTANCE = 3.0
+"""From the top and the bottom of the rail to its bolts."""
+_OVER_THE_DECK = 1.0
+"""To the foot of a spacer behind the curb."""
+
+
+def place_rail(builder: Builder, side: Side, curb: Curb, posts: Sequence[float]) -> None:
+    """In one piece if it can be, and otherwise lapped on its side midway between posts."""
+    bridge, face, top = builder.design.bridge, curb.width, rail_top(builder)
+    material = timber(Grade("SP", "48", glulam=True), bridge.bridge.treatment)
+    middles = midway(posts, lambda bay: bay > _LAP + POST_SIZE)
+    splices = splice_places(side.length, middles, lap=_LAP, stock=bridge.rail.rail_length, key="rail.rail_length")
+    # Combination 48 is of one grade throughout, so a rail has no top.
+    pieces = [
+        (start, replace(wood(RAIL, material, from_plan(outline, _RAIL_DEPTH)), upright=False))
+        for start, outline in half_laps(side.length, _RAIL_WIDTH, splices, _LAP)
+    ]
+    place_run(builder, side, pieces, back=face - _RAIL_WIDTH, underside=top - _RAIL_DEPTH)
+    for number, splice in enumerate(splices, 1):
+        place = side.place.named(f"rail-lap-{number}", joint=Joint.RAIL_LAP, number=number)
+        for index, (x, down) in enumerate(product(_LAP_BOLTS, (_EDGE_DISTANCE, _RAIL_DEPTH - _EDGE_DISTANCE)), 1):
+            line = line_in(side.frame, (splice + x, face, top - down), RIGHT, _RAIL_WIDTH)
+            connections.bolt(builder, place.named(f"bolt-{index}"), line, BOLT)
+    if splices:
+        builder.assumptions.append("The rail is too long for one piece. Its lap splice is assumed, and is not checked.")
+
+
+def _bolt_to_curb(builder: Builder, side: Side, curb: Curb, place: Place, x: float, back: float) -> None:
+    level, washer = curb.top - curb.depth / 2, plate(PLATE_WASHER, _WASHER, _WASHER, _WASHER_THICKNESS)
+    for name, y, outward in (("inner", curb.width, LEFT), ("outer", back, RIGHT)):
+        builder.add(washer, side.frame.place(along((x, y, level), AHEAD, outward)), place.named(f"{name}-washer"))
+    grip = curb.width - back + 2 * _WASHER_THICKNESS
+    line = line_in(side.frame, (x, curb.width + _WASHER_THICKNESS, level), RIGHT, grip)
+    connections.bolt(builder, place.named("post-bolt"), line, _POST_BOLT, washer=False)
+
+
+def place_post(builder: Builder, side: Side, curb: Curb, place: Place, x: float, standoff: float) -> None:
+    top, post_back = rail_top(builder), -standoff - POST_SIZE
+
+    def stand(role: Role, own: Place, *, back: float, foot: float, height: float, thickness: float) -> None:
+        thin, wide = sorted((sawn_from(thickness), _NOMINAL_POST))
+        piece = wood(role, curb.material, block(height, thickness, POST_SIZE), (thin, wide))
+        builder.add(piece, standing(side, x, width=POST_SIZE, back=back, foot=foot), own)
+
+    stand(POST, place, back=post_back, foot=-side.deck_thickness, height=top + side.deck_thickness, thickness=POST_SIZE)
+    behind_rail = curb.width - _RAIL_WIDTH + standoff
+    stand(
+        SPACER, place.named("spacer"), back=-standoff, foot=top - _RAIL_DEPTH, height=_RAIL_DEPTH, thickness=behind_rail
+    )
+    if standoff:
+        height = curb.top - _OVER_THE_DECK
+        stand(
+            SPACER, place.named("curb-spacer"), back=-standoff, foot=_OVER_THE_DECK, height=height, thickness=standoff
+        )
+    for index, level in enumerate((top - _EDGE_DISTANCE, top - _RAIL_DEPTH + _EDGE_DISTANCE), 1):
+        line = line_in(side.frame, (x, curb.width, level), RIGHT, curb.width - post_back)
+        connections.bolt(builder, place.named(f"rail-bolt-{index}"), line, _RAIL_BOLT)
+    _bolt_to_curb(builder, side, curb, place, x, post_back)
