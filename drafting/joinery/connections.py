@@ -10,16 +10,18 @@ from drafting.model.parts import Kind, Part, Piece, Role
 from drafting.model.places import Place
 
 Drilling = Callable[[Part], Hole]
-_THREAD_PAST_NUT = 0.25
+THREAD_PAST_NUT = 0.25
+SHOP_CLEARANCE, SITE_CLEARANCE = 1 / 8, 1 / 16
+"""What a hole is over its bolt (FPL-GTR-84, sheets 3 and 5)."""
 _AROUND_A_HEAD = 0.125
 
 
 def clearance(diameter: float, field: Collection[Kind] = (Kind.DECK,)) -> Drilling:
-    """Holes 1/8 in over the bolt in the shop, and 1/16 in over it on site (FPL-GTR-84, sheets 3 and 5)."""
+    """Holes for a bolt. Parts of the `field` kinds, and those by others, are drilled on site."""
 
     def hole(part: Part) -> Hole:
         on_site = part.kind in field or part.kind is Kind.BY_OTHERS
-        return Hole(diameter + (1 / 16 if on_site else 1 / 8), field=on_site)
+        return Hole(diameter + (SITE_CLEARANCE if on_site else SHOP_CLEARANCE), field=on_site)
 
     return hole
 
@@ -68,7 +70,7 @@ def bolt(
         pieces = {"head-washer": _washer(grip[0].part, diameter)}
         seat -= _stack(builder, place, line.point(seat), opposite(line.axis), pieces)
     beyond = _stack(builder, place, line.point(last.leaves), line.axis, _nut_end(last.part, diameter, washer=washer))
-    length = stock_length(last.leaves - seat + beyond + _THREAD_PAST_NUT)
+    length = stock_length(last.leaves - seat + beyond + THREAD_PAST_NUT)
     return builder.add(hardware.headed(head, diameter, length), along(line.point(seat), line.axis), place)
 
 
@@ -89,7 +91,7 @@ def tie_rod(
     )
     beyond = _stack(builder, place, line.point(last.leaves), line.axis, _nut_end(last.part, diameter))
     needed = last.leaves - first.enters + before + beyond
-    length = stock_length(needed + 2 * _THREAD_PAST_NUT)
+    length = stock_length(needed + 2 * THREAD_PAST_NUT)
     start = line.point(first.enters - before - (length - needed) / 2)
     return builder.add(hardware.plain_rod(role, diameter, length), along(start, line.axis), place)
 
@@ -100,7 +102,7 @@ def anchor_rod(
     """A threaded rod set into a support as far as the line reaches, with a washer and nut at its outer end."""
     first = builder.drill(line, holes or clearance(diameter), diameter / 2)[0]
     above = _stack(builder, place, line.point(first.enters), opposite(line.axis), _nut_end(first.part, diameter))
-    length = stock_length(line.reach - first.enters + above + _THREAD_PAST_NUT)
+    length = stock_length(line.reach - first.enters + above + THREAD_PAST_NUT)
     return builder.add(
         hardware.plain_rod(role, diameter, length), along(line.point(line.reach - length), line.axis), place
     )

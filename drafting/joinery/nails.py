@@ -22,8 +22,8 @@ class Nail(NamedTuple):
 
 
 # The lengths are Ritter's (section 7.8). The diameters serve only the shipping weight.
-NAIL_20D = Nail('20d x 4"', 0.19, 4.0)
-NAIL_40D = Nail('40d x 5"', 0.225, 5.0)
+NAIL_20D = Nail('20d x 4"', diameter=0.19, length=4.0)
+NAIL_40D = Nail('40d x 5"', diameter=0.225, length=5.0)
 
 
 def spike(diameter: float, length: float) -> Nail:

@@ -7,23 +7,29 @@ from dataclasses import dataclass
 from math import inf
 from operator import add
 
+from designer.tolerance import at_least, at_most, exceeds, falls_short, whole_down, whole_up
+
 Stretch = tuple[float, float]
 
 _EACH = 1e7
 """The cost of one more station, which outweighs any unevenness."""
+_PER_SQUARE_INCH = 20
+"""The cost of missing a wanted distance, against 1 for the square of a bay's length."""
 _WANTED_ROOM = 3.0
+_PAST_NEAREST = 4.0
+"""How far beyond the first free place an end station may stand, when all of `most_end` is barred."""
 
 
 def evenly(start: float, end: float, most: float) -> list[float]:
     """Stations at both ends, and as few between as keep them at most so far apart."""
-    bays = max(1, math.ceil((end - start) / most - 1e-9))
+    bays = max(1, whole_up((end - start) / most))
     return [start + (end - start) * index / bays for index in range(bays + 1)]
 
 
 def centred(length: float, most: float, margin: float, step: float = 0.5) -> list[float]:
     """Equal, round spaces about the middle of a length, stopping at least `margin` from its ends."""
-    bays = max(1, math.ceil((length - 2 * margin) / most - 1e-9))
-    pitch = math.floor((length - 2 * margin) / bays / step + 1e-9) * step
+    bays = max(1, whole_up((length - 2 * margin) / most))
+    pitch = whole_down((length - 2 * margin) / bays / step) * step
     return [length / 2 + (index - bays / 2) * pitch for index in range(bays + 1)] if pitch > 0 else [length / 2]
 
 
@@ -31,7 +37,7 @@ def gaps(start: float, end: float, taken: Sequence[Stretch]) -> list[Stretch]:
     """What is left of a stretch when others, in order, are taken out."""
     edges = [start, *(edge for stretch in taken for edge in stretch), end]
     pairs = ((max(start, edges[index]), min(end, edges[index + 1])) for index in range(0, len(edges), 2))
-    return [(first, last) for first, last in pairs if last - first > 1e-6]
+    return [(first, last) for first, last in pairs if exceeds(last - first, 0.0)]
 
 
 def widened(stretches: Sequence[Stretch], margin: float, offsets: Sequence[float] = (0.0,)) -> list[Stretch]:
@@ -42,10 +48,12 @@ def widened(stretches: Sequence[Stretch], margin: float, offsets: Sequence[float
 def nearest_clear(wanted: float, barred: Sequence[Stretch]) -> float:
     """The closest quarter inch step from a place that is in no barred stretch."""
     steps = (wanted + sign * quarters / 4 for quarters in range(100_000) for sign in (-1, 1))
-    return next(place for place in steps if not any(start + 1e-6 < place < end - 1e-6 for start, end in barred))
+    return next(
+        place for place in steps if not any(exceeds(place, start) and falls_short(place, end) for start, end in barred)
+    )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Spacing:
     """The rules for a row of stations, such as posts."""
 
@@ -60,14 +68,16 @@ class Spacing:
 
 def _end_costs(distances: Sequence[float], penalty: Sequence[float], rules: Spacing) -> list[float]:
     nearest = min(distance for distance, cost in zip(distances, penalty, strict=True) if cost < inf)
-    reach = max(rules.most_end, nearest + 4) + 1e-6
-    return [20 * (distance - rules.end) ** 2 if distance <= reach else inf for distance in distances]
+    reach = max(rules.most_end, nearest + _PAST_NEAREST)
+    return [
+        _PER_SQUARE_INCH * (distance - rules.end) ** 2 if at_most(distance, reach) else inf for distance in distances
+    ]
 
 
 def _chains(places: Sequence[float], penalty: Sequence[float], rules: Spacing) -> tuple[list[float], list[int]]:
     """For each place, the least cost of a row that ends there, and the station before it. Places are 1 in apart."""
     cost, before = list(map(add, _end_costs(places, penalty, rules), penalty)), [-1] * len(places)
-    least, most = math.ceil(rules.least - 1e-9), math.floor(rules.most + 1e-9)
+    least, most = whole_up(rules.least), whole_down(rules.most)
     bays = [float(bay * bay) for bay in range(most, least - 1, -1)]
     for index in range(least, len(places)) if bays else ():
         if penalty[index] < inf == cost[index]:
@@ -92,7 +102,7 @@ def _penalties(places: Sequence[float], barred: Sequence[Stretch]) -> list[float
     for start, end in barred:
         for index in range(bisect_left(places, start - _WANTED_ROOM), bisect_left(places, end + _WANTED_ROOM)):
             room[index] = min(room[index], max(start - places[index], places[index] - end))
-    return [_EACH + 20 * (_WANTED_ROOM - each) ** 2 if each >= -1e-6 else inf for each in room]
+    return [_EACH + _PER_SQUARE_INCH * (_WANTED_ROOM - each) ** 2 if at_least(each, 0.0) else inf for each in room]
 
 
 def stations(length: float, barred: Sequence[Stretch], rules: Spacing) -> list[float]:
@@ -100,7 +110,7 @@ def stations(length: float, barred: Sequence[Stretch], rules: Spacing) -> list[f
 
     Among those, the row is symmetrical if it can be, then evenly spaced and well clear of the obstacles.
     """
-    half = math.floor(length / 2 - rules.least_end + 1e-9)
+    half = whole_down(length / 2 - rules.least_end)
     places = [length / 2 + step for step in range(-half, half + 1)]
     penalty = _penalties(places, barred)
     if min(penalty, default=inf) == inf:
@@ -127,9 +137,9 @@ def _symmetrical(length: float, places: Sequence[float], penalty: Sequence[float
     cost, before = _chains(places, penalty, rules)
     middles = (length - 2 * place for place in places)
     totals = [
-        2 * so_far + bay**2 if rules.least - 1e-6 <= bay <= rules.most + 1e-6 else inf
+        2 * so_far + bay**2 if at_least(bay, rules.least) and at_most(bay, rules.most) else inf
         for so_far, bay in zip(cost, middles, strict=True)
     ]
     totals[-1] = 2 * cost[-1] - _EACH if before[-1] >= 0 else inf
     row = _cheapest_row(places, before, totals)
-    return row + [length - place for place in row[::-1] if length - place > row[-1] + 1e-6]
+    return row + [length - place for place in row[::-1] if exceeds(length - place, row[-1])]

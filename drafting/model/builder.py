@@ -7,6 +7,7 @@ from typing import NamedTuple, Unpack
 
 from designer.design import Design
 from designer.errors import InputError
+from designer.tolerance import DUST, exceeds, falls_short
 from drafting.model.frames import AHEAD, Box, Frame, Vec, along, axis_of, box_around, moved, rounded
 from drafting.model.marks import marked
 from drafting.model.parts import HARDWARE, Assembly, Bore, Kind, Part, Piece, Role, Supply, placed_box, select
@@ -17,6 +18,8 @@ MOST_PARTS = 60_000
 Choice = Callable[[Part], bool]
 
 _NEVER_DRILLED = HARDWARE | {Kind.SURFACING, Kind.MEMBRANE, Kind.FLASHING}
+_THINNEST_LINE = 1e-4
+"""The radius of a line that has none, so that its box has a volume."""
 _CELL = 16.0
 _RIM = [(1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0), (0.7, 0.7), (0.7, -0.7), (-0.7, 0.7), (-0.7, -0.7)]
 
@@ -98,12 +101,16 @@ class Builder:
 
     def crossings(self, line: Line, radius: float = 0.0, only: Choice | None = None) -> list[Crossing]:
         """The drillable parts that a hole of this radius along a line would cut into, nearest first."""
-        spread = [max(radius, 1e-4) * (1 - min(1.0, component**2)) ** 0.5 for component in line.axis]
+        spread = [max(radius, _THINNEST_LINE) * (1 - min(1.0, component**2)) ** 0.5 for component in line.axis]
         found = []
         for part in self.within(box_around((line.start, line.point(line.reach))).grown(*spread)):
             if part.kind not in _NEVER_DRILLED and (only is None or only(part)):
                 stretches = _stretches(part, line, radius)
-                found += [Crossing(*each, part) for each in stretches if each[0] < line.reach - 1e-6 and each[1] > 1e-6]
+                found += [
+                    Crossing(*each, part)
+                    for each in stretches
+                    if falls_short(each[0], line.reach) and exceeds(each[1], 0.0)
+                ]
         return sorted(found, key=lambda crossing: crossing[:2])
 
     def drill(
@@ -113,20 +120,20 @@ class Builder:
         drilled = []
         for enters, leaves, part in self.crossings(line, radius, only):
             start, end, size = max(enters, 0.0), min(leaves, line.reach), hole(part)
-            through = enters > -1e-6 and leaves < line.reach + 1e-6
+            through = enters > -DUST and leaves < line.reach + DUST
             # A blind hole is written from its open end.
-            mouth, sign = (end, -1.0) if enters <= -1e-6 else (start, 1.0)
+            mouth, sign = (end, -1.0) if enters <= -DUST else (start, 1.0)
             bore = Bore(
-                rounded(part.frame.local(line.point(mouth))),
-                part.frame.local_direction(moved((0.0, 0.0, 0.0), line.axis, sign)),
-                round(end - start, 6),
-                size.diameter,
-                through,
-                size.field or part.kind is Kind.BY_OTHERS,
-                size.core,
-                size.slot,
-                part.frame.local_direction(size.slot_axis),
-                size.driven,
+                start=rounded(part.frame.local(line.point(mouth))),
+                axis=part.frame.local_direction(moved((0.0, 0.0, 0.0), line.axis, sign)),
+                length=round(end - start, 6),
+                diameter=size.diameter,
+                through=through,
+                field=size.field or part.kind is Kind.BY_OTHERS,
+                core=size.core,
+                slot=size.slot,
+                slot_axis=part.frame.local_direction(size.slot_axis),
+                driven=size.driven,
             )
             self._bores[part.place.path].append(bore)
             drilled.append(Crossing(start, end, part))
@@ -182,7 +189,8 @@ def _inside_band(part: Part, frame: Frame, band: Box) -> Iterator[tuple[float, f
     for prism in part.piece.shape:
         if seen.is_square and (prism.is_box or (prism.diameter and prism.frame.is_square)):
             box = box_around((seen.point(prism.box.low), seen.point(prism.box.high)))
-            yield from [(box.x0, box.x1)] * box.meets(band)
+            if box.meets(band):
+                yield box.x0, box.x1
             continue
         corners = [seen.point(corner) for corner in prism.corners]
         if not box_around(corners).meets(band):

@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
+from designer.tolerance import DUST, FINE_DUST
 from drafting.model.frames import ORIGIN, Box, Frame, Vec, between, box_around, dot, moved, rounded
 from drafting.model.overlaps import meeting, penetration
 from drafting.model.parts import FASTENERS, Assembly, Bore, Kind, Part, Piece
@@ -61,7 +62,7 @@ def _fits(start: Vec, axis: Vec, prism: Prism, bore: Bore) -> bool:
     if bore.slot:
         offset = moved(offset, bore.slot_axis, -max(-bore.slot / 2, min(bore.slot / 2, dot(offset, bore.slot_axis))))
     wander = 2 * math.hypot(*offset)
-    if abs(heading) < 1 - 1e-6 or prism.diameter + wander > max(bore.diameter, bore.driven) + TOLERANCE:
+    if abs(heading) < 1 - DUST or prism.diameter + wander > max(bore.diameter, bore.driven) + TOLERANCE:
         return False
     if bore.core and prism.bore - wander < bore.core - TOLERANCE:
         return False
@@ -78,7 +79,7 @@ def _housed(solid: _Solid, host: _Solid) -> bool:
     part = host.part
     start, axis = part.frame.local(solid.frame.origin), part.frame.local_direction(solid.frame.z)
     # A long lamination has many holes; only one that is level with the prism along the part can hold it.
-    reach = math.inf if abs(axis[0]) > 1e-9 else solid.prism.diameter
+    reach = math.inf if abs(axis[0]) > FINE_DUST else solid.prism.diameter
     for bore in part.bores:
         if abs(bore.start[0] - start[0]) <= reach + bore.slot and _fits(start, axis, solid.prism, bore):
             return True

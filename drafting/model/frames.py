@@ -5,6 +5,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
+from designer.tolerance import DUST, FINE_DUST
+
 Vec: TypeAlias = tuple[float, float, float]
 Point: TypeAlias = tuple[float, float]
 
@@ -15,7 +17,7 @@ LEFT: Vec = (0.0, 1.0, 0.0)
 RIGHT: Vec = (0.0, -1.0, 0.0)
 UP: Vec = (0.0, 0.0, 1.0)
 DOWN: Vec = (0.0, 0.0, -1.0)
-_WHOLE = 1 - 1e-9
+_WHOLE = 1 - FINE_DUST
 
 
 def dot(a: Vec, b: Vec) -> float:
@@ -148,7 +150,7 @@ class Box(NamedTuple):
 
     def meets(self, other: "Box") -> bool:
         """Whether the two share more than a face."""
-        (x0, y0, z0, x1, y1, z1), (u0, v0, w0, u1, v1, w1), e = self, other, 1e-6
+        (x0, y0, z0, x1, y1, z1), (u0, v0, w0, u1, v1, w1), e = self, other, DUST
         return x0 < u1 - e and u0 < x1 - e and y0 < v1 - e and v0 < y1 - e and z0 < w1 - e and w0 < z1 - e
 
 

@@ -18,6 +18,9 @@ _TURNS = (
 )
 """As placed, end for end, and the two ways of turning over."""
 
+_NUDGE = 1e-5
+"""Sixteenths end in a 5 at the fourth place, so a nudge keeps rounding dust from splitting a mark."""
+
 _ShapeKey = list[tuple[list[Vec], float, float]]
 
 
@@ -31,8 +34,7 @@ class _Mark(NamedTuple):
 
 
 def _near(point: Vec) -> Vec:
-    # Sixteenths end in a 5 at the fourth place, so a nudge keeps rounding dust from splitting a mark.
-    return rounded(moved(point, (1.0, 1.0, 1.0), 1e-5), 3)
+    return rounded(moved(point, (1.0, 1.0, 1.0), _NUDGE), 3)
 
 
 @lru_cache(maxsize=8192)
@@ -48,7 +50,7 @@ def _seen_from(frame: Frame, bore: Bore) -> Bore:
 def holes_key(frame: Frame, bores: Sequence[Bore]) -> list[Bore]:
     seen = (_seen_from(frame, bore) for bore in bores)
     return sorted(
-        bore._replace(start=_near(bore.start), length=round(bore.length + 1e-5, 3), driven=0.0) for bore in seen
+        bore._replace(start=_near(bore.start), length=round(bore.length + _NUDGE, 3), driven=0.0) for bore in seen
     )
 
 

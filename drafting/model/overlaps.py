@@ -7,9 +7,12 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, product
 
+from designer.tolerance import FINE_DUST
 from drafting.model.frames import UP, Box, Frame, Point, Vec, cross, dot
 from drafting.model.shapes import sides
 
+_PARALLEL = 1e-14
+"""Edges whose cosine is this close to 1 give the same separating axes."""
 Outline = tuple[Point, ...]
 
 _BAND = 12.0
@@ -43,7 +46,7 @@ def _edges(outline: Outline) -> tuple[Vec, ...]:
     for (u0, v0), (u1, v1) in sides(outline):
         run = math.hypot(u1 - u0, v1 - v0)
         edge = ((u1 - u0) / run, (v1 - v0) / run, 0.0)
-        if all(abs(dot(edge, other)) < 1 - 1e-14 for other in found):
+        if all(abs(dot(edge, other)) < 1 - _PARALLEL for other in found):
             found.append(edge)
     return tuple(found)
 
@@ -71,7 +74,7 @@ def penetration(
     own, other = _edges(first), [seen.direction(edge) for edge in _edges(second)]
     least = math.inf
     for axis in chain(_normals(own), _normals(other), (cross(a, b) for a, b in product(own, other))):
-        if (size := math.hypot(*axis)) > 1e-9:
+        if (size := math.hypot(*axis)) > FINE_DUST:
             low, high = _shadow(first, first_length, axis)
             other_low, other_high = _shadow(second, second_length, seen.local_direction(axis))
             offset = dot(seen.origin, axis)

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import TypeAlias
 
+from designer.tolerance import DUST, FINE_DUST
 from drafting.model.frames import AHEAD, LEFT, RIGHT, UP, Box, Frame, Point, Vec, box_around
 
 _ROUND_SIDES = 12
@@ -30,14 +31,16 @@ def _convex_pieces(outline: tuple[Point, ...]) -> list[tuple[Point, ...]]:
     points = list(outline)
     while True:
         corners = [(points[index - 2], points[index - 1], points[index]) for index in range(len(points))]
-        if all(_turn(*corner) > -1e-9 for corner in corners):
+        if all(_turn(*corner) > -FINE_DUST for corner in corners):
             return [*pieces, tuple(points)]
         ear = next(
             corner
             for corner in corners
-            if _turn(*corner) > 1e-9
+            if _turn(*corner) > FINE_DUST
             and not any(
-                all(_turn(a, b, point) > -1e-9 for a, b in sides(corner)) for point in points if point not in corner
+                all(_turn(a, b, point) > -FINE_DUST for a, b in sides(corner))
+                for point in points
+                if point not in corner
             )
         )
         pieces.append(ear)
@@ -93,17 +96,17 @@ class Prism:
     def crossing(self, start: Vec, direction: Vec) -> list[tuple[float, float]]:
         """The stretches of an endless line that lie inside, as distances from its start."""
         box = self.box
-        if any(not direction[axis] and not box[axis] - 1e-6 < start[axis] < box[axis + 3] + 1e-6 for axis in range(3)):
+        if any(not direction[axis] and not box[axis] - DUST < start[axis] < box[axis + 3] + DUST for axis in range(3)):
             return []
         (u, v, w), (du, dv, dw) = self.frame.local(start), self.frame.local_direction(direction)
         found = []
         for piece in self.convex_pieces:
             limits = [(w, dw), (self.length - w, -dw)]
             limits += [(_turn(a, b, (u, v)), (b[0] - a[0]) * dv - (b[1] - a[1]) * du) for a, b in sides(piece)]
-            if all(room > -1e-9 for room, rate in limits if abs(rate) < 1e-9):
-                enters = max(-room / rate for room, rate in limits if rate >= 1e-9)
-                leaves = min(-room / rate for room, rate in limits if rate <= -1e-9)
-                if leaves - enters > 1e-6:
+            if all(room > -FINE_DUST for room, rate in limits if abs(rate) < FINE_DUST):
+                enters = max(-room / rate for room, rate in limits if rate >= FINE_DUST)
+                leaves = min(-room / rate for room, rate in limits if rate <= -FINE_DUST)
+                if leaves - enters > DUST:
                     found.append((enters, leaves))
         return merged(found)
 
@@ -112,7 +115,7 @@ def merged(stretches: Sequence[tuple[float, float]]) -> list[tuple[float, float]
     """Stretches in order, with those that touch or overlap joined."""
     joined: list[tuple[float, float]] = []
     for start, end in sorted(stretches):
-        if joined and start <= joined[-1][1] + 1e-6:
+        if joined and start <= joined[-1][1] + DUST:
             joined[-1] = joined[-1][0], max(end, joined[-1][1])
         else:
             joined.append((start, end))
@@ -133,7 +136,7 @@ def _prism(points: Sequence[Point], length: float, frame: Frame) -> Prism:
     tidy = [
         point
         for index, point in enumerate(tidy)
-        if abs(_turn(tidy[index - 1], point, tidy[(index + 1) % len(tidy)])) > 1e-9
+        if abs(_turn(tidy[index - 1], point, tidy[(index + 1) % len(tidy)])) > FINE_DUST
     ]
     if len(tidy) < 3 or length <= 0:
         raise ValueError(f"a shape needs an area and a length, and this one is {points} by {length}")

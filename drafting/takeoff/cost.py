@@ -64,7 +64,8 @@ class Estimate:
 def _keys(row: Quantity, family: Family, kind: Kind) -> list[str]:
     """The prices that a mark is paid under."""
     if family in _BY_FAMILY:
-        return [_BY_FAMILY[family], *["treatment"] * (row.category == "Timber" and bool(row.treatment))]
+        is_treated = row.category == "Timber" and row.treatment
+        return [_BY_FAMILY[family], "treatment"] if is_treated else [_BY_FAMILY[family]]
     return ["steel" if row.category == "Steel" else "bars" if kind is Kind.BAR else "hardware"]
 
 

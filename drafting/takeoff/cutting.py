@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from designer.inputs.prices import Lumber
+from designer.tolerance import DUST, at_least
 from designer.units import FOOT, Inches, round_up
 
 _STEPS_PER_INCH = 64
@@ -41,8 +42,8 @@ class Pattern:
 
 def _fullest(room: Inches, wanted: Counter[Cut], kerf: Inches) -> Counter[Cut]:
     """The pieces that best fill some room, each with a kerf before it: a subset sum, with the sums kept as bits."""
-    limit = math.floor(room * _STEPS_PER_INCH + 1e-6)
-    sizes = {cut: math.ceil((cut.length + kerf) * _STEPS_PER_INCH - 1e-6) for cut in wanted}
+    limit = math.floor(room * _STEPS_PER_INCH + DUST)
+    sizes = {cut: math.ceil((cut.length + kerf) * _STEPS_PER_INCH - DUST) for cut in wanted}
     pieces = [cut for cut, count in wanted.items() for _ in range(min(count, limit // sizes[cut]))]
     within, sums = (2 << limit) - 1, [1]
     for cut in pieces:
@@ -59,7 +60,7 @@ def _next_pattern(wanted: Counter[Cut], lumber: Lumber, cap: Inches) -> Pattern:
     """The board that holds the longest piece left and wastes the least share, as often as it can be used."""
     longest = next(iter(wanted))
     needed, first = longest.length + lumber.end_trim, Counter([longest])
-    stocks = [stock for stock in sorted(lumber.stock_lengths) if stock >= needed - 1e-6]
+    stocks = [stock for stock in sorted(lumber.stock_lengths) if at_least(stock, needed)]
     options = []
     for stock in [stock for stock in stocks if stock <= cap] or stocks[:1] or [round_up(needed, _SPECIAL_STEP)]:
         taken = first + _fullest(max(0.0, stock - needed), wanted - first, lumber.kerf)

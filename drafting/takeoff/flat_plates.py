@@ -6,10 +6,14 @@ from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import NamedTuple
 
+from designer.tolerance import DUST
 from drafting.model.frames import Frame, Point, along, box_around, moved, opposite
 from drafting.model.parts import Assembly, Part
 from drafting.model.shapes import Prism, sides, signed_area
 from drafting.model.stock import Family
+
+_ON_A_FACE = 1e-4
+"""How near a hole must end to a face of the plate to pass through it."""
 
 
 class Opening(NamedTuple):
@@ -73,8 +77,8 @@ def _blank(part: Part, prism: Prism, face: Frame) -> Blank:
     for bore in part.shop_bores:
         start, slot = face.local(bore.start), face.local_direction(bore.slot_axis)
         near, far = sorted((start[2], face.local(bore.end)[2]))
-        square = abs(face.local_direction(bore.axis)[2]) > 1 - 1e-6
-        if square and near < 1e-4 and far > thickness - 1e-4 and prism.crossing(bore.start, bore.axis):
+        square = abs(face.local_direction(bore.axis)[2]) > 1 - DUST
+        if square and near < _ON_A_FACE and far > thickness - _ON_A_FACE and prism.crossing(bore.start, bore.axis):
             first, second = sorted(flat(moved(start, slot, sense * bore.slot / 2)) for sense in (-1, 1))
             openings.append(Opening(first, second, bore.diameter))
     if prism.bore:

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import shapely
 
+from designer.tolerance import DUST, FINE_DUST
 from drafting.model.frames import (
     AHEAD,
     BACK,
@@ -33,7 +34,9 @@ from drafting.model.frames import (
 from drafting.model.parts import Bore, Part, Piece
 from drafting.model.shapes import Prism, sides
 
-_DUST = 1e-4
+_UPRIGHT = 1e-7
+"""A direction that leans less than this has no bearing in plan."""
+_ON_A_FACE = 1e-4
 
 
 class Plane(NamedTuple):
@@ -118,7 +121,7 @@ def _reference_sides(box: Box) -> list[Plane]:
 def _plane_at(box: Box, point: Vec, outward: Vec) -> Plane:
     """The reference side that holds a point and faces this way, or else a plane of its own."""
     for plane in _reference_sides(box):
-        if dot(plane.frame.z, outward) > 1 - 1e-9 and abs(plane.frame.local(point)[2]) < _DUST:
+        if dot(plane.frame.z, outward) > 1 - FINE_DUST and abs(plane.frame.local(point)[2]) < _ON_A_FACE:
             return plane
     turned = along(point, outward)
     return Plane(0, Frame(point, turned.y, turned.z, outward))
@@ -134,11 +137,11 @@ def _drilling(piece: Piece, bore: Bore) -> Drilling:
     plane = min((each for each in _reference_sides(piece.extent) if dot(each.frame.z, bore.axis) < -0.002), key=behind)
     start = moved(bore.start, bore.axis, -behind(plane))
     wood = [stretch for prism in piece.shape for stretch in prism.crossing(bore.start, bore.axis)]
-    if any(enters < -_DUST for enters, _ in wood):
+    if any(enters < -_ON_A_FACE for enters, _ in wood):
         plane, start = _plane_at(piece.extent, bore.start, opposite(bore.axis)), bore.start
-    through = bore.through and all(leaves < bore.length + _DUST for _, leaves in wood)
+    through = bore.through and all(leaves < bore.length + _ON_A_FACE for _, leaves in wood)
     x, y, z = plane.frame.local_direction(bore.axis)
-    angle = math.degrees(math.atan2(y, -x)) % 360 if math.hypot(x, y) > 1e-7 else 0.0
+    angle = math.degrees(math.atan2(y, -x)) % 360 if math.hypot(x, y) > _UPRIGHT else 0.0
     inclination = math.degrees(math.atan2(-z, math.hypot(x, y)))
     depth = None if through else -plane.frame.local(bore.end)[2]
     return Drilling(plane, plane.flat(start), angle, inclination, depth, bore.diameter)
@@ -155,7 +158,8 @@ def _stadium(plane: Plane, bore: Bore, diameter: float) -> Path:
 
     steps: list[tuple[Point, Point | None]] = []
     for sense in (1, -1):
-        steps += [(point(sense * half, -sense * radius), None)] * bool(half)
+        if half:
+            steps.append((point(sense * half, -sense * radius), None))
         steps.append((point(sense * half, sense * radius), point(sense * (half + radius), 0.0)))
     return Path(steps[-1][0], tuple(steps))
 
@@ -188,8 +192,8 @@ def _waste(piece: Piece, frame: Frame) -> Iterator[tuple[shapely.Polygon, float,
     for low, high in pairwise(sorted({level for _, box in shadows for level in (box.z0, box.z1)})):
         wood = shapely.union_all([shadow for shadow, box in shadows if box.z0 <= low and high <= box.z1])
         for region in shapely.get_parts(shapely.box(blank.x0, blank.y0, blank.x1, blank.y1).difference(wood)):
-            if region.area > _DUST:
-                layers = found.setdefault(shapely.orient_polygons(region.simplify(1e-6).normalize()), [])
+            if region.area > _ON_A_FACE:
+                layers = found.setdefault(shapely.orient_polygons(region.simplify(DUST).normalize()), [])
                 layers.append((layers.pop()[0] if layers and layers[-1][1] == low else low, high))
     return ((region, low, high) for region, layers in found.items() for low, high in layers)
 
@@ -198,8 +202,8 @@ def _lap(blank: Box, recess: Box) -> Lap | None:
     """From the long side that it is open to, where it is shallowest."""
     laps = [Lap(plane, _seen(plane.frame, recess), _seen(plane.frame, blank)) for plane in _reference_sides(blank)[:4]]
     return min(
-        (lap for lap in laps if lap.recess.z1 > -_DUST),
-        key=lambda lap: (lap.recess.z0 < lap.blank.z0 + _DUST, round(-lap.recess.z0, 4)),
+        (lap for lap in laps if lap.recess.z1 > -_ON_A_FACE),
+        key=lambda lap: (lap.recess.z0 < lap.blank.z0 + _ON_A_FACE, round(-lap.recess.z0, 4)),
         default=None,
     )
 
@@ -208,7 +212,7 @@ def _skew_cut(blank: Box, normal: Vec, first: Vec, second: Vec, waste: Vec) -> S
     """Measured on a side whose reference edge the saw crosses."""
     for plane in _reference_sides(blank)[:4]:
         (x0, y0), (x1, y1) = sorted(map(plane.flat, (first, second)), key=lambda point: point[1])
-        if abs(dot(plane.frame.z, normal)) > 0.5 and y0 < _DUST:
+        if abs(dot(plane.frame.z, normal)) > 0.5 and y0 < _ON_A_FACE:
             x, y = plane.flat(waste)
             at_start = (x1 - x0) * (y - y0) > (y1 - y0) * (x - x0)
             angle = math.degrees(math.atan2(y1 - y0, x1 - x0 if at_start else x0 - x1))
@@ -221,7 +225,7 @@ def _inner_edges(outline: Sequence[Point], blank: Box) -> list[list[Point]]:
 
     def outer(edge: tuple[Point, Point]) -> bool:
         limits = ((0, blank.x0), (0, blank.x1), (1, blank.y0), (1, blank.y1))
-        return any(all(abs(point[axis] - limit) < _DUST for point in edge) for axis, limit in limits)
+        return any(all(abs(point[axis] - limit) < _ON_A_FACE for point in edge) for axis, limit in limits)
 
     edges = list(sides(outline))
     first = next((index for index, edge in enumerate(edges) if outer(edge)), 0)
@@ -236,17 +240,17 @@ def _lines(plane: Plane, points: Sequence[Vec]) -> Path:
 def _removal(blank: Box, frame: Frame, region: shapely.Polygon, low: float, high: float) -> list[Processing]:
     """The plainest processings that take one region of waste away."""
     seen, (x0, y0, x1, y1) = _seen(frame, blank), region.bounds
-    if region.area > (x1 - x0) * (y1 - y0) - _DUST and (
+    if region.area > (x1 - x0) * (y1 - y0) - _ON_A_FACE and (
         lap := _lap(blank, box_around((frame.point((x0, y0, low)), frame.point((x1, y1, high)))))
     ):
         return [lap]
     outline: list[Point] = [(x, y) for x, y in region.exterior.coords[:-1]]
-    through, runs = high - low > seen.size[2] - _DUST, _inner_edges(outline, seen)
+    through, runs = high - low > seen.size[2] - _ON_A_FACE, _inner_edges(outline, seen)
     if through and [len(run) for run in runs] == [2]:
         first, second, waste = (frame.point((x, y, high)) for x, y in (*runs[0], *region.centroid.coords))
         if cut := _skew_cut(blank, frame.z, first, second, waste):
             return [cut]
-    from_below = low < seen.z0 + _DUST and not through
+    from_below = low < seen.z0 + _ON_A_FACE and not through
     level, outward, order = (low, opposite(frame.z), -1) if from_below else (high, frame.z, 1)
     plane = _plane_at(blank, frame.point((x0, y0, level)), outward)
     pocket = not through or not runs or runs[0][0] == runs[0][-1]

@@ -1,9 +1,9 @@
 """Quantities, counted from the model: one row for each mark."""
 
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from designer.tolerance import whole_up
 from designer.units import feet_inches, inches
 from drafting.model.parts import HARDWARE, Assembly, Kind, Part, Supply
 
@@ -72,7 +72,7 @@ def _row(mark: str, parts: tuple[Part, ...]) -> Quantity:
         quantity=count * each,
         unit=piece.unit,
         weight=count * first.weight,
-        extra=math.ceil(sum(part.piece.extra for part in parts) - 1e-9),
+        extra=whole_up(sum(part.piece.extra for part in parts)),
         board_feet=count * piece.nominal[0] * piece.nominal[1] * piece.length / 144 if piece.nominal else 0.0,
         volume=count * first.volume / _CUBIC_FOOT,
         treatment=first.material.treatment,
@@ -81,17 +81,16 @@ def _row(mark: str, parts: tuple[Part, ...]) -> Quantity:
 
 def _supply_row(supply: Supply) -> Quantity:
     material, weight = supply.material, supply.count * supply.weight_each
-    name = supply.role.name
     return Quantity(
-        supply.mark,
-        name,
-        "Hardware",
-        material.name,
-        supply.size,
-        None,
-        supply.count,
-        "pcs",
-        weight,
+        mark=supply.mark,
+        description=supply.role.name,
+        category="Hardware",
+        material=material.name,
+        size=supply.size,
+        length=None,
+        quantity=supply.count,
+        unit="pcs",
+        weight=weight,
         treatment=material.treatment,
     )
 

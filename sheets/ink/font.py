@@ -9,6 +9,8 @@ from pathlib import Path
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
+from designer.tolerance import FINE_DUST
+
 CAP_HEIGHT = 0.716
 """Of Arial, as a share of its size. A text's height, here as in CAD, is that of its capitals."""
 
@@ -62,16 +64,16 @@ def text_width(text: str, height: float) -> float:
 
 def wrapped(text: str, height: float, width: float) -> list[str]:
     """Lines no wider than a width. A word that is wider is broken."""
-    if text_width(text, height) <= width + 1e-9:
+    if text_width(text, height) <= width + FINE_DUST:
         return [text]
     lines, line, used, space = [], "", 0.0, text_width(" ", height)
     # A fraction stays with its whole inches.
     for word in re.split(r'(?<!\d) | (?!\d+/\d+")', text):
         size = text_width(word, height)
-        if line and used + space + size > width + 1e-9:
+        if line and used + space + size > width + FINE_DUST:
             lines.append(line)
             line, used = "", 0.0
-        while size > width + 1e-9 and len(word) > 1:
+        while size > width + FINE_DUST and len(word) > 1:
             fits = max(
                 1, next(count for count in range(len(word), -1, -1) if text_width(word[:count], height) <= width)
             )

@@ -85,14 +85,17 @@ def _origins(panels: Sequence[Panel], bands: _Bands, turned: bool, area: Rect) -
             offsets = _shared_out([sizes[index][1] for index in cell], depth, 2.0, ends=0.0)
             spare = depth - offsets[-1] - sizes[cell[-1]][1]
             for index, offset in zip(cell, offsets, strict=True):
-                panel, drawn = panels[index], bool(panels[index].figures)
+                panel = panels[index]
                 if turned:
-                    x, down = start + offset + spare / 2 * drawn, along + (width - panel.height) * drawn
+                    x, down = start + offset, along
+                    if panel.figures:
+                        x, down = x + spare / 2, down + (width - panel.height)
                 else:
-                    x, down = (
-                        along + (width - panel.width) / 2 * drawn,
-                        start + offset + spare * bool(panels[cell[-1]].figures),
-                    )
+                    x, down = along, start + offset
+                    if panel.figures:
+                        x += (width - panel.width) / 2
+                    if panels[cell[-1]].figures:
+                        down += spare
                 origins[index] = area.x0 + x, area.y1 - down - panel.height
     return [origins[index] for index in range(len(panels))]
 

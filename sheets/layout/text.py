@@ -74,7 +74,7 @@ class Table:
         cells = [[wrapped(text, height, width) for text, width in zip(row, inner, strict=True)] for row in rows]
         depths = [height * (self.row_height + _LEADING * (max(map(len, row)) - 1)) for row in cells]
         note = wrapped(self.note, height, xs[-1]) if self.note else []
-        foot = height * (_LEADING * len(note) + 0.6 * bool(note))
+        foot = height * (_LEADING * len(note) + 0.6) if note else 0.0
         ys = list(accumulate((-depth for depth in depths), initial=foot + sum(depths)))
         heavy = {len(head), len(head) + len(self.rows)}
 
@@ -99,7 +99,8 @@ class Table:
                 Text(text, (0.0, foot - height * (_LEADING * index + 1.9)), height) for index, text in enumerate(note)
             ]
 
-        return Panel(xs[-1], ys[0] + height * (1 + _HEADING) * bool(self.title), ink)
+        heading = height * (1 + _HEADING) if self.title else 0.0
+        return Panel(xs[-1], ys[0] + heading, ink)
 
     def split(self) -> list["Table"]:
         """The table in as many pieces as keep each within the height of a sheet."""

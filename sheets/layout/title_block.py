@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 
 from designer.inputs.project import Project
+from designer.tolerance import FINE_DUST
 from sheets.ink import pens
 from sheets.ink.font import text_width, wrapped
 from sheets.ink.items import SMALLEST_TEXT, Align, Item, Rect, Text, line, rectangle
@@ -25,7 +26,7 @@ class Field:
     """The field that fills it, where an office's tag is not our name for it."""
 
     def filled(self, value: str) -> Text:
-        natural = max(text_width(value, self.text.height) * self.text.squeeze, 1e-9)
+        natural = max(text_width(value, self.text.height) * self.text.squeeze, FINE_DUST)
         height = max(min(SMALLEST_TEXT, self.text.height), self.text.height * min(1.0, self.room / natural))
         squeeze = self.text.squeeze * min(1.0, self.room / (natural * height / self.text.height))
         return replace(self.text, text=value, height=round(height, 3), squeeze=max(0.01, round(squeeze, 3)))

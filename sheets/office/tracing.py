@@ -12,6 +12,7 @@ from ezdxf.entities.text import Text as DxfText
 from ezdxf.path import Path, bbox, from_hatch, make_path, single_paths, triangulate
 from ezdxf.render.hatching import hatch_entity
 
+from designer.tolerance import FINE_DUST
 from drafting.model.frames import Point
 from sheets.ink import pens
 from sheets.ink.font import text_width, wrapped
@@ -77,7 +78,7 @@ def _require_sound(numbers: Iterable[float]) -> None:
 def _sagitta(paths: Sequence[Path]) -> float:
     """How far a chord may stray from its curve."""
     _require_sound(number for path in paths for vertex in path.control_vertices() for number in vertex.xyz)
-    return max(float(bbox(paths, fast=True).size.magnitude) / 2000, 1e-9)
+    return max(float(bbox(paths, fast=True).size.magnitude) / 2000, FINE_DUST)
 
 
 @dataclass
@@ -158,7 +159,8 @@ class Tracing:
             self._fill(entity, pen)
         elif kind == "HATCH":
             lines = [(*self._at(a), *self._at(b)) for a, b in islice(hatch_entity(entity), _MOST)]
-            self.ink += [Strokes(pen, np.array(lines))] * bool(lines)
+            if lines:
+                self.ink.append(Strokes(pen, np.array(lines)))
         elif kind in ("ATTDEF", "ATTRIB") and not entity.is_const:
             self.attributes.append((entity.dxf.tag.upper(), self._single_line(entity, pen)))
         elif kind in ("TEXT", "ATTDEF", "ATTRIB", "MTEXT"):

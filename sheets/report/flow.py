@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from designer.tolerance import exceeds
 from sheets.ink import pens
 from sheets.ink.font import text_width, wrapped
 from sheets.ink.items import Group, Item, Text, line
@@ -60,7 +61,7 @@ class Flow:
                 self.put(Text(lead, (LEFT, self.y), height))
 
     def paragraph(self, text: str, lead: str = "", height: float = BODY, bold: bool = False) -> None:
-        indent = 0.28 * bool(lead)
+        indent = 0.28 if lead else 0.0
         self.lines(wrapped(text, height, WIDTH - indent), indent, lead, height, bold)
         self.y -= 0.06
 
@@ -76,7 +77,7 @@ class Flow:
     def table(self, table: Table, height: float = 0.08) -> None:
         """A table that is too long for the page goes on, with its headings, on the next."""
         table = replace(table, width=WIDTH, row_height=2.3)
-        while (panel := table.at_height(height)).width > WIDTH + 1e-6 and height > 0.06:
+        while exceeds((panel := table.at_height(height)).width, WIDTH) and height > 0.06:
             height -= 0.005
         if panel.height + _ABOVE > self.y - _FOOT and len(table.rows) > 10:
             counts = range(len(table.rows) - 2, 3, -1)

@@ -74,10 +74,12 @@ def _live_load(flow: Flow, vehicle: Vehicle, span: float) -> None:
             f"[{vehicle.source}]."
         )
     if lane := vehicle.lane:
-        riders = (
-            f", with {figure(lane.for_moment / KIP)} kip for moment or {figure(lane.for_shear / KIP)} kip for shear"
-        )
-        flow.paragraph(f"Lane load: {figure(lane.uniform / PLF)} lb/ft{riders * bool(lane.for_moment)}.")
+        load = f"{figure(lane.uniform / PLF)} lb/ft"
+        if lane.for_moment:
+            load += (
+                f", with {figure(lane.for_moment / KIP)} kip for moment or {figure(lane.for_shear / KIP)} kip for shear"
+            )
+        flow.paragraph(f"Lane load: {load}.")
     for name, effect in (("moment", effects.moment(vehicle, length)), ("reaction", effects.reaction(vehicle, length))):
         flow.panel(position_diagram(f"Position for the greatest {name}", effect, span, WIDTH, _DIAGRAM_TEXT))
     found = envelopes(vehicle, span)

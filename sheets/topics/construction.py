@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from designer.units import feet_inches
+from designer.units import PCF, TIMBER_WEIGHT, feet_inches
 from drafting.model.parts import Assembly
 from sheets.components.contribution import Contribution, Stage
 from sheets.layout.blocks import Topic
@@ -31,7 +31,13 @@ def _lifts(assembly: Assembly) -> Table:
         Column("SHIPPING LENGTH", "right"),
         Column("LB EACH", "right"),
     ]
-    return Table("HEAVIEST LIFTS", columns, rows, note="At 50 lb per cubic foot of treated timber.", width=9.6)
+    return Table(
+        "HEAVIEST LIFTS",
+        columns,
+        rows,
+        note=f"At {TIMBER_WEIGHT / PCF:g} lb per cubic foot of treated timber.",
+        width=9.6,
+    )
 
 
 def construction_topic(assembly: Assembly, contributions: Sequence[Contribution]) -> Topic:

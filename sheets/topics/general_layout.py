@@ -21,6 +21,8 @@ from sheets.views.view import SectionMarker, View
 _SECTION = "TYPICAL SECTION A-A"
 _TITLE = "General layout"
 _MOST_DASHED_BEAMS = 10
+_OFF_CENTRE = 1.03
+"""An odd distance from the middle of a block, so that the section never runs along a joint."""
 _MOST_JOINTS = 300
 """More joints across the plan than this would print as solid grey."""
 _CALLED_OUT = (Kind.DECK, Kind.BEAM, Kind.BRACE, Kind.CURB, Kind.POST, Kind.RAIL, Kind.BAR, Kind.BY_OTHERS)
@@ -35,7 +37,7 @@ def _section_station(assembly: Assembly) -> float:
         for part in assembly.in_group(Group.EDGE, side=Hand.RIGHT)
         if part.kind is Kind.BLOCK and part.box.z0 < 0.5
     ]
-    return min(blocks, key=lambda x: round(abs(x - middle), 3), default=middle) - 1.03
+    return min(blocks, key=lambda x: round(abs(x - middle), 3), default=middle) - _OFF_CENTRE
 
 
 def _named(parts: Sequence[Part]) -> list[Part]:
@@ -130,7 +132,7 @@ def _section(assembly: Assembly, rows: Sequence[Row], station: float) -> Figure:
     inside = [part for part in cut if part.kind in (Kind.DECK, Kind.SURFACING, Kind.BEAM, Kind.BRACE, Kind.BY_OTHERS)]
     callouts = by_role([*inside, *(part for part in cut if part.kind is Kind.CURB)], "top")
     # The commonest piece of the deck is pointed out well in from the edge, away from its neighbours' leaders.
-    commonest = max(callouts, key=lambda each: len(each.parts) * (each.parts[0].kind is Kind.DECK))
+    commonest = max(callouts, key=lambda each: len(each.parts) if each.parts[0].kind is Kind.DECK else 0)
     callouts[callouts.index(commonest)] = replace(commonest, near=(station, half / 3, 0.0))
     view = View(
         Projection(parts, LOOKING_AHEAD, window, cut=True, dashed=(Kind.BAR,)),

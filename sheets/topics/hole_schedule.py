@@ -6,6 +6,7 @@ from designer.units import feet_inches, inches
 from drafting.model.parts import Part
 from drafting.takeoff.quantities import Quantity
 from sheets.layout.text import Column, Table
+from sheets.views.shown import HAIR
 
 _MOST_DRAWN = 5
 
@@ -14,7 +15,7 @@ def _has_one_row_of_holes(part: Part) -> bool:
     """A straight timber, bored through from side to side at mid-depth, with one bit."""
     middle = part.box.centre[2]
     in_row = all(
-        bore.through and not bore.slot and abs(bore.axis[1]) > 0.99 and abs(bore.start[2] - middle) < 1e-3
+        bore.through and not bore.slot and abs(bore.axis[1]) > 0.99 and abs(bore.start[2] - middle) < HAIR
         for bore in part.bores
     )
     straight = part.material.is_wood and part.piece.is_box and not (part.piece.camber or part.piece.notes)

@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 from designer.units import feet_inches, inches
 from drafting.model.frames import Vec, dot
 from drafting.model.parts import Bore, Kind, Part
+from drafting.model.stock import Family
 from drafting.takeoff.quantities import Quantity
 from sheets.ink import pens
 from sheets.layout.figures import Figure
@@ -158,10 +159,8 @@ def piece_figure(part: Part, row: Quantity) -> Figure:
     elif not flat_plate:
         views.append([_view(part, ELEVATION, overall=False), _view(part, LOOKING_BACK, overall=True)])
     notes = [f"{_required(row)}. {row.full_size}, {row.material}."]
-    if part.material.is_wood and piece.is_box:
-        notes[0] += f" Actual section {feet_inches(width)} x {feet_inches(depth)}." * (
-            part.material.family.value == "sawn"
-        )
+    if part.material.family is Family.SAWN and piece.is_box:
+        notes[0] += f" Actual section {feet_inches(width)} x {feet_inches(depth)}."
     if part.bores:
         notes.append("Holes are located from the left end and the lower edge.")
     if len(views) > 1:
@@ -180,6 +179,6 @@ def piece_figure(part: Part, row: Quantity) -> Figure:
         views,
         [*notes, *_pocket_notes(part), *piece.notes],
         part.mark,
-        reach,
+        reach=reach,
         largest=2 if length < 20 else 4,
     )

@@ -27,20 +27,19 @@ def _table(category: str, rows: Sequence[Quantity]) -> Table:
         Column("MATERIAL"),
         Column("SIZE", grows=True),
     ]
-    columns += [Column("QUANTITY", "right"), *[Column("BD. FT", "right")] * timber, Column("WEIGHT, LB", "right")]
+    columns.append(Column("QUANTITY", "right"))
+    if timber:
+        columns.append(Column("BD. FT", "right"))
+    columns.append(Column("WEIGHT, LB", "right"))
+
+    def amounts(board_feet: float, weight: float) -> list[str]:
+        return [f"{board_feet:,.0f}", _pounds(weight)] if timber else [_pounds(weight)]
+
     cells = [
-        [
-            row.mark,
-            row.description,
-            row.material,
-            row.full_size,
-            _count(row),
-            *[f"{row.board_feet:,.0f}"] * timber,
-            _pounds(row.weight),
-        ]
+        [row.mark, row.description, row.material, row.full_size, _count(row), *amounts(row.board_feet, row.weight)]
         for row in rows
     ]
-    totals = [*[f"{sum(row.board_feet for row in rows):,.0f}"] * timber, _pounds(sum(row.weight for row in rows))]
+    totals = amounts(sum(row.board_feet for row in rows), sum(row.weight for row in rows))
     notes = [
         f"Supply {row.extra} extra {row.mark}, not counted above, for narrowing under stress."
         for row in rows

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from designer.tolerance import DUST
 from drafting.model.parts import FASTENERS, Assembly, Kind
 from sheets.ink import pens
 from sheets.ink.font import text_width, wrapped
@@ -22,7 +23,7 @@ _SIDE_WIDTH = 11.0
 def _heading(assembly: Assembly) -> Panel:
     project = assembly.design.bridge.project
     height = max(0.45, min(0.9, _HEADING_WIDTH / text_width(project.name, 1.0)))
-    lines = [(text, height) for text in wrapped(project.name, height, _HEADING_WIDTH + 1e-6)]
+    lines = [(text, height) for text in wrapped(project.name, height, _HEADING_WIDTH + DUST)]
     lines.append((assembly.design.title.upper(), 0.34))
     lines += [
         (text, 0.24)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import combinations, pairwise, product
 from typing import NamedTuple
 
+from designer.tolerance import DUST
 from drafting.model.frames import Point, Vec
 from drafting.model.parts import Part
 from sheets.ink import pens
@@ -61,7 +62,7 @@ def _cross(a: Point, b: Point, c: Point, d: Point) -> bool:
 
 
 def _passes_through(start: Point, end: Point, box: Rect) -> bool:
-    if not rect_around((start, end)).grown(1e-6).meets(box):
+    if not rect_around((start, end)).grown(DUST).meets(box):
         return False
     corners = box.corners
     inside = box.x0 < end[0] < box.x1 and box.y0 < end[1] < box.y1

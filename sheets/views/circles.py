@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from designer.tolerance import DUST
 from drafting.model.frames import Point
 from sheets.ink.items import Floats
 from sheets.views.facets import ROUND_SIDES
@@ -12,7 +13,7 @@ from sheets.views.facets import ROUND_SIDES
 def find_circles(segments: Floats) -> tuple[Floats, list[tuple[Point, float]]]:
     """The segments left, and the circles. Each slanting segment votes for the two circles it could be a side of."""
     run = segments[:, 2:] - segments[:, :2]
-    slanting = np.flatnonzero((np.abs(run) > 1e-6).all(axis=1))
+    slanting = np.flatnonzero((np.abs(run) > DUST).all(axis=1))
     if len(slanting) < ROUND_SIDES:
         return segments, []
     run, middle = run[slanting], (segments[slanting, :2] + segments[slanting, 2:]) / 2

@@ -6,12 +6,15 @@ import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
+from designer.tolerance import DUST, FINE_DUST
 from drafting.model.frames import Frame, Point, Vec, dot, moved
 from drafting.model.parts import Bore, Kind, Part
 from drafting.model.shapes import Prism, sides
 from sheets.views.camera import Camera
 from sheets.views.facets import ROUND_SIDES
 
+_GRID = 1e-5
+"""Cut faces are snapped to this, so that those which touch are joined."""
 _NEVER_SECTIONED = frozenset({Kind.NUT, Kind.WASHER, Kind.COUPLER})
 """Shown whole when the plane runs along them, as drafters do."""
 _SHANKS = (Kind.BOLT, Kind.ANCHOR_BOLT, Kind.SCREW, Kind.DOWEL, Kind.BAR)
@@ -21,7 +24,7 @@ def _cylinder(start: Vec, axis: Vec, length: float, diameter: float, camera: Cam
     tilt, behind = dot(axis, camera.away), dot(start, camera.away) - depth
     if diameter and abs(tilt) > 0.5 and 0 < -behind / tilt < length:
         return shapely.Point(camera.flat(moved(start, axis, -behind / tilt))).buffer(diameter / 2, ROUND_SIDES // 4)
-    if diameter and abs(tilt) < 1e-6 and abs(behind) < diameter / 2 - 1e-6:
+    if diameter and abs(tilt) < DUST and abs(behind) < diameter / 2 - DUST:
         centre = shapely.LineString([camera.flat(start), camera.flat(moved(start, axis, length))])
         return centre.buffer((diameter**2 / 4 - behind**2) ** 0.5, cap_style="flat")
     return Polygon()
@@ -41,9 +44,9 @@ def _flat_sided(prism: Prism, frame: Frame, camera: Camera, depth: float) -> Bas
             if (a < 0) != (b < 0):
                 (x0, y0), (x1, y1) = camera.flat(first), camera.flat(second)
                 points.append((round(x0 + (x1 - x0) * a / (a - b), 6), round(y0 + (y1 - y0) * a / (a - b), 6)))
-        if points and (hull := shapely.convex_hull(shapely.multipoints(points))).area > 1e-9:
+        if points and (hull := shapely.convex_hull(shapely.multipoints(points))).area > FINE_DUST:
             polygons.append(hull)
-    return polygons[0] if len(polygons) == 1 else shapely.union_all(polygons, grid_size=1e-5)
+    return polygons[0] if len(polygons) == 1 else shapely.union_all(polygons, grid_size=_GRID)
 
 
 def _prism_cut(part: Part, prism: Prism, camera: Camera, depth: float) -> BaseGeometry:
@@ -77,11 +80,11 @@ def cut_faces(parts: Sequence[Part], camera: Camera, depth: float) -> list[tuple
     for part in parts:
         if (dot(part.box.low, camera.away) < depth) != (dot(part.box.high, camera.away) < depth):
             own = [_prism_cut(part, prism, camera, depth) for prism in part.piece.shape]
-            face = own[0] if len(own) == 1 else shapely.union_all(own, grid_size=1e-5)
+            face = own[0] if len(own) == 1 else shapely.union_all(own, grid_size=_GRID)
             for bore in part.bores:
                 if _near_plane(part, bore, camera, depth):
                     face = face.difference(_bore_cut(part, bore, camera, depth))
-            if face.area > 1e-9:
+            if face.area > FINE_DUST:
                 faces.append((part, face))
     whole = shapely.union_all([face for part, face in faces if part.kind in _NEVER_SECTIONED])
     heads = shapely.union_all([whole, *(face for part, face in faces if part.kind in (Kind.BOLT, Kind.SCREW))])

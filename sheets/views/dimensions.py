@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import groupby, islice, pairwise
 from typing import Literal
 
+from designer.tolerance import DUST
 from designer.units import feet_inches
 from drafting.model.frames import Point, Vec
 from sheets.ink import pens
@@ -109,7 +110,7 @@ def _spaces(row: Row, stations: list[Point], scale: float) -> list[tuple[Point, 
         else:
             spaces += [(first, second, "<>") for first, second in pairs]
     longest = max(spaces, key=lambda space: round(space[1][0] - space[0][0], 6), default=None)
-    return [(*space[:2], space[2] + suffix * (space is longest)) for space in spaces]
+    return [(*space[:2], space[2] + suffix if space is longest else space[2]) for space in spaces]
 
 
 def _lines(margin: Margin, ends: Sequence[Point], level: float, first: float, second: float) -> list[Polyline]:
@@ -163,9 +164,10 @@ def _free_spot(
 
     `lines` are the extension lines that pass through all tiers, and those that stop at the dimension line.
     """
-    outward, reach = margin.text_is_outward, text_width(label, TEXT_HEIGHT) / 2 + _CLEAR - 1e-6
+    outward, reach = margin.text_is_outward, text_width(label, TEXT_HEIGHT) / 2 + _CLEAR - DUST
     for along, tier in tries:
-        if not any(abs(along - place) < reach for place in lines[0] + lines[1] * (tier == 0)):
+        crossed = lines[0] + lines[1] if tier == 0 else lines[0]
+        if not any(abs(along - place) < reach for place in crossed):
             out = level + _TIER * tier + (0.13 if outward else -0.04 if tier else -0.13)
             text = text_about(label, margin.point(along, out), TEXT_HEIGHT, margin.upright, pens.DIMENSION)
             box = text.box.grown(_CLEAR - 0.01)

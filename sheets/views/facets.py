@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from designer.tolerance import DUST, FINE_DUST
 from drafting.model.frames import Frame, Point, dot
 from drafting.model.parts import Part
 from drafting.model.shapes import Prism, sides
@@ -15,7 +16,7 @@ from sheets.views.camera import Camera
 
 Ints = NDArray[np.int64]
 ROUND_SIDES = 24
-_FACING = 1e-6
+_FACING = DUST
 
 
 @dataclass(frozen=True)
@@ -87,5 +88,5 @@ def facets(parts: Sequence[Part], camera: Camera) -> Facets:
     first, second = quads[:, 2, :2] - quads[:, 0, :2], quads[:, 3, :2] - quads[:, 1, :2]
     area = first[:, 0] * second[:, 1] - first[:, 1] * second[:, 0]
     quads = np.where((area < 0)[:, None, None], quads[:, ::-1], quads)
-    real = np.abs(area) > 1e-9
+    real = np.abs(area) > FINE_DUST
     return Facets(quads[real], np.concatenate(face_parts)[real], np.concatenate(edges), np.concatenate(edge_parts))

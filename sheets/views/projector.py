@@ -9,6 +9,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from designer.tolerance import DUST, FINE_DUST
 from drafting.model.frames import Box, Point, dot
 from drafting.model.parts import HARDWARE, Kind, Part
 from drafting.model.stock import Family
@@ -20,6 +21,10 @@ from sheets.views.cuts import boundary_edges, cut_faces
 from sheets.views.facets import Facets, Ints, facets
 from sheets.views.visibility import Occluders, clipped, nearest_of_each, remainder, without_overlaps
 
+_GRID = 1e-4
+"""Outlines are snapped to this, and a cut lies this far into its window."""
+_INSIDE = 1e-3
+"""A line this far within an outline is not on it."""
 _WIDEST_LAMINATION = 7.0
 _FAR = 1e5
 _SHARES = (0.5, 0.3, 0.7, 0.12, 0.88, 0.01, 0.99)
@@ -53,7 +58,7 @@ class Projection:
         if not (self.window and self.cut):
             return None
         # A hair past the plane, so that a face which lies in it is cut away rather than half kept.
-        return min(dot(corner, self.camera.away) for corner in (self.window.low, self.window.high)) + 1e-4
+        return min(dot(corner, self.camera.away) for corner in (self.window.low, self.window.high)) + _GRID
 
     @cached_property
     def _facets(self) -> Facets:
@@ -71,9 +76,9 @@ class Projection:
                 shapely.constrained_delaunay_triangles([face for _, face in self._cuts] or [shapely.Polygon()])
             )
             corners = shapely.get_coordinates(
-                shapely.orient_polygons(triangles[shapely.area(triangles) > 1e-9])
+                shapely.orient_polygons(triangles[shapely.area(triangles) > FINE_DUST])
             ).reshape(-1, 4, 2)
-            caps = np.concatenate([corners, np.full((len(corners), 4, 1), self._near + 1e-6)], axis=2)
+            caps = np.concatenate([corners, np.full((len(corners), 4, 1), self._near + DUST)], axis=2)
             faces = np.concatenate([faces[faces[..., 2].max(axis=1) >= self._near], caps])
         shear = np.linalg.inv(np.array(self.camera)[:2, :2].T) if self.camera == ISOMETRIC else np.eye(2)
         return Occluders(faces[nearest_of_each(faces)], self._near, shear)
@@ -94,8 +99,8 @@ class Projection:
                 if part.kind is Kind.DECK
                 for corner in (part.box.low, part.box.high)
             ]
-            inner = (across[:, 0] > min(sides) + 1e-3) & (across[:, 0] < max(sides) - 1e-3)
-            joint &= inner & (np.abs(across[:, 0] - across[:, 1]) < 1e-3)
+            inner = (across[:, 0] > min(sides) + _INSIDE) & (across[:, 0] < max(sides) - _INSIDE)
+            joint &= inner & (np.abs(across[:, 0] - across[:, 1]) < _INSIDE)
         return np.asarray(joint)
 
     @cached_property
@@ -153,7 +158,7 @@ class Projection:
             laminated = part.kind is Kind.DECK and part.piece.extent.size[1] <= _WIDEST_LAMINATION
             outlines[part_pen(part.kind, "joint" if laminated else "visible" if thin else "cut")].append(face)
         if laminations := outlines.get(part_pen(Kind.DECK, "joint")):
-            outlines[part_pen(Kind.DECK, "cut")].append(shapely.union_all(laminations, grid_size=1e-4))
+            outlines[part_pen(Kind.DECK, "cut")].append(shapely.union_all(laminations, grid_size=_GRID))
         return [
             (pen, np.array([edge for face in faces for edge in boundary_edges(face, 0.0)]).reshape(-1, 2, 3))
             for pen, faces in outlines.items()
@@ -168,7 +173,7 @@ class Projection:
                 faces[part.material.family].append(face)
         window = shapely.box(*(self._crop or Rect(-_FAR, -_FAR, _FAR, _FAR)))
         return {
-            family: shapely.union_all(own, grid_size=1e-4).intersection(window).simplify(1e-4)
+            family: shapely.union_all(own, grid_size=_GRID).intersection(window).simplify(_GRID)
             for family, own in faces.items()
         }
 
@@ -177,7 +182,7 @@ class Projection:
         """Where the window's edge passes through parts."""
         if not self._crop:
             return np.empty((0, 4))
-        corners = self._crop.grown(-1e-3).corners
+        corners = self._crop.grown(-_INSIDE).corners
         edges = np.array([[(*corners[index - 1], _FAR), (*corners[index], _FAR)] for index in range(4)])
         return self._occluders.covering(edges).segments(edges)
 
@@ -194,7 +199,7 @@ class Projection:
         wanted = set(parts)
         window = shapely.box(*(self._crop or self.extent))
         cut = [(part, face.intersection(window)) for part, face in self._cuts if part in wanted]
-        if cut := [(part, face) for part, face in cut if face.area > 1e-9]:
+        if cut := [(part, face) for part, face in cut if face.area > FINE_DUST]:
             part, face = min(cut, key=lambda each: round(each[1].distance(shapely.Point(toward)), 3))
             face = max(shapely.get_parts(face), key=lambda piece: piece.area)
             x0, y0, x1, y1 = face.bounds
@@ -221,7 +226,7 @@ class Projection:
                 np.maximum(flat.min(axis=1), frame[:2])[:, None],
                 np.minimum(flat.max(axis=1), frame[2:])[:, None],
             )
-            span = np.maximum(flat.max(axis=1) - flat.min(axis=1), 1e-9)[:, None]
+            span = np.maximum(flat.max(axis=1) - flat.min(axis=1), FINE_DUST)[:, None]
             points[..., :2] = low + (points[..., :2] - flat.min(axis=1)[:, None]) / span * (high - low)
         points = points.reshape(-1, 3)
         inside = ((points[:, :2] > frame[:2]) & (points[:, :2] < frame[2:])).all(axis=1)
@@ -239,6 +244,6 @@ class Projection:
             np.hypot(*(d - a)[:, 0, :2].T),
         )
         room = (np.stack(sides, axis=1)[:, None] * (0.5 - np.abs(_SAMPLES - 0.5))).min(axis=2).ravel()
-        off_centre = _FAR * np.clip(0.55 - room / max(1e-9, room[visible].max()), 0, None)
+        off_centre = _FAR * np.clip(0.55 - room / max(FINE_DUST, room[visible].max()), 0, None)
         best = int(np.where(visible, np.hypot(*(points[:, :2] - toward).T) + off_centre, np.inf).round(4).argmin())
         return (float(points[best, 0]), float(points[best, 1])), self.shown[owners[best]]

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 from drafting.model.frames import Box
 from drafting.model.parts import FASTENERS, Kind, Part
 
+HAIR = 1e-3
+"""Far less than a drawing shows: a window grown by it takes in what lies on its face."""
 SURFACING = frozenset({Kind.SURFACING, Kind.MEMBRANE})
 SMALL = FASTENERS | {Kind.SLEEVE, Kind.FLASHING, Kind.MEMBRANE}
 """Too small to read on a view of the whole bridge."""

@@ -7,11 +7,17 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from designer.tolerance import DUST, FINE_DUST
 from sheets.ink.items import Floats, Rect
 from sheets.views.facets import Ints
 
 _BEHIND = 2e-3
 _ON_EDGE = 1e-5
+_SLACK = 1e-7
+"""Of a share of an edge, or of a direction."""
+_ONE_STROKE = 1e-4
+"""Segments of one line with no more than this between them are drawn as one."""
+_SHORTEST = 2e-3
 _BATCH = 4000
 
 
@@ -26,7 +32,7 @@ class Stretches(NamedTuple):
         return np.hstack([origin + run * self.start[:, None], origin + run * self.end[:, None]])
 
 
-def joined(stretches: Stretches, slack: float = 1e-9) -> Stretches:
+def joined(stretches: Stretches, slack: float = FINE_DUST) -> Stretches:
     """In order, with overlaps on each edge merged."""
     if not len(stretches.edge):
         return stretches
@@ -45,7 +51,7 @@ def remainder(taken: Stretches, count: int) -> Stretches:
     edge = np.concatenate([every, taken.edge])
     starts, ends = np.concatenate([np.zeros(count), taken.end]), np.concatenate([np.ones(count), taken.start])
     first, second = np.lexsort((starts, edge)), np.lexsort((ends, edge))
-    kept = ends[second] - starts[first] > 1e-7
+    kept = ends[second] - starts[first] > _SLACK
     return Stretches(edge[first][kept], starts[first][kept], ends[second][kept])
 
 
@@ -65,9 +71,9 @@ def clipped(edges: Floats, window: Rect | None, near: float | None) -> tuple[Flo
         x, y = edges[..., 0], edges[..., 1]
         limits += [x - window.x0, window.x1 - x, y - window.y0, window.y1 - y]
     for room in limits:
-        start, end = _narrowed(start, end, room[:, 0] + 1e-9, room[:, 1] + 1e-9)
+        start, end = _narrowed(start, end, room[:, 0] + FINE_DUST, room[:, 1] + FINE_DUST)
     run = edges[:, 1] - edges[:, 0]
-    kept = np.flatnonzero((end - start) * np.hypot(run[:, 0], run[:, 1]) > 1e-6)
+    kept = np.flatnonzero((end - start) * np.hypot(run[:, 0], run[:, 1]) > DUST)
     return edges[kept, :1] + run[kept, None] * np.stack([start[kept], end[kept]], axis=1)[..., None], kept
 
 
@@ -109,7 +115,7 @@ class Occluders:
     def covering(self, edges: Floats) -> Stretches:
         """The stretches of the edges that are behind some face."""
         found = [self._covering(edges[first : first + _BATCH], first) for first in range(0, max(1, len(edges)), _BATCH)]
-        return joined(Stretches(*(np.concatenate(column) for column in zip(*found, strict=True))), 1e-7)
+        return joined(Stretches(*(np.concatenate(column) for column in zip(*found, strict=True))), _SLACK)
 
     def _covering(self, edges: Floats, first: int) -> Stretches:
         edge, face = self._tree.query(self._boxes(edges))
@@ -133,21 +139,21 @@ class Occluders:
         return Stretches(edge[kept] + first, start[kept], end[kept])
 
 
-def without_overlaps(segments: Floats, shortest: float = 2e-3) -> Floats:
+def without_overlaps(segments: Floats, shortest: float = _SHORTEST) -> Floats:
     """Segments on one line joined end to end, so that nothing is drawn twice and dashes run evenly."""
     run = segments[:, 2:] - segments[:, :2]
     length = np.hypot(run[:, 0], run[:, 1])
-    segments, run, length = segments[length > 1e-9], run[length > 1e-9], length[length > 1e-9]
+    segments, run, length = segments[length > FINE_DUST], run[length > FINE_DUST], length[length > FINE_DUST]
     if not len(segments):
         return segments
     heading = run / length[:, None]
-    heading *= np.where((heading[:, 0] < -1e-7) | ((heading[:, 0] < 1e-7) & (heading[:, 1] < 0)), -1, 1)[:, None]
+    heading *= np.where((heading[:, 0] < -_SLACK) | ((heading[:, 0] < _SLACK) & (heading[:, 1] < 0)), -1, 1)[:, None]
     across = heading[:, 0] * segments[:, 1] - heading[:, 1] * segments[:, 0]
     keys = np.round(np.stack([heading[:, 0] * 1e6, heading[:, 1] * 1e6, across * 1e3 + 0.123], axis=1)) + 0.0
     _, first, group = np.unique(keys, axis=0, return_index=True, return_inverse=True)
     group = group.reshape(-1)
     base, way = segments[first, :2], heading[first]
     along = ((segments.reshape(-1, 2, 2) - base[group, None]) * way[group, None]).sum(axis=2)
-    line, start, end = joined(Stretches(group, along.min(axis=1), along.max(axis=1)), 1e-4)
+    line, start, end = joined(Stretches(group, along.min(axis=1), along.max(axis=1)), _ONE_STROKE)
     whole = np.hstack([base[line] + way[line] * start[:, None], base[line] + way[line] * end[:, None]])
     return whole[end - start > shortest]

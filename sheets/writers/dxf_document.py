@@ -107,7 +107,11 @@ class Document:
 
     def dimension_style(self, size: float, measure: float = 1.0, running: bool = False) -> str:
         """The style for ink drawn `size` times its size on the paper, whose distances count `measure` times."""
-        name = f"TS-{size:g}{f'-X{measure:g}' * (measure != 1)}{'-RUN' * running}"
+        name = f"TS-{size:g}"
+        if measure != 1:
+            name += f"-X{measure:g}"
+        if running:
+            name += "-RUN"
         return self._style(name, dimscale=size, dimlfac=measure, dimse1=int(running))
 
     def leader_style(self, size: float) -> str:

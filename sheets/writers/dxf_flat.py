@@ -20,6 +20,9 @@ from sheets.writers.dxf_document import Document
 from sheets.writers.dxf_records import Records
 from sheets.writers.dxf_scribe import Scribe
 
+_SHORTEST = 1e-3
+"""Of a line that is worth drawing."""
+
 
 def _hatch_lines(hatch: Hatch) -> Iterator[Strokes]:
     rings = (shapely.make_valid(shapely.Polygon(ring), method="structure") for ring in hatch.rings)
@@ -31,7 +34,7 @@ def _hatch_lines(hatch: Hatch) -> Iterator[Strokes]:
         bases = np.outer(np.arange(across.min() // spacing - 1, across.max() / spacing + 1) * spacing + offset, normal)
         lines = np.stack([bases + way * (along.min() - 1), bases + way * (along.max() + 1)], axis=1)
         pieces = shapely.get_parts(shapely.intersection(shapely.linestrings(lines), area))
-        pieces = pieces[shapely.length(pieces) > 1e-3]
+        pieces = pieces[shapely.length(pieces) > _SHORTEST]
         ends = [shapely.get_coordinates(shapely.get_point(pieces, end)) for end in (0, -1)]
         yield Strokes(pens.HATCH, np.hstack(ends))
 

@@ -9,8 +9,11 @@ from designer.geometry import Geometry
 
 def span_lines(beams: BeamSet, span: int) -> list[float]:
     """The Y of each beam in a span, counted from 0. Lapped ones stand half a width right, then left, of their lines."""
-    shift = beams.width / 2 * (1 if span % 2 else -1) * beams.lapped
-    return [y + shift * (0 < index < beams.count - 1) for index, y in enumerate(beams.lines)]
+    if not beams.lapped:
+        return list(beams.lines)
+    shift = beams.width / 2 if span % 2 else -beams.width / 2
+    right, *inside, left = beams.lines
+    return [right, *(y + shift for y in inside), left]
 
 
 def narrowest_bay(beams: BeamSet) -> float:

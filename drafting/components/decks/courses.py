@@ -10,6 +10,7 @@ from designer.components.beams.beam_set import BeamSet
 from designer.components.decks.lumber_deck import LumberDeck
 from designer.geometry import Geometry
 from designer.materials.sizes import LONGEST_STOCK_LUMBER
+from designer.tolerance import DUST, at_least, at_most, exceeds, falls_short, whole_down
 from designer.units import feet_inches
 from drafting.components.beams.lines import lines_at
 from drafting.model.builder import Builder
@@ -51,9 +52,9 @@ def _course_edges(geometry: Geometry, width: float) -> list[float]:
     if geometry.skew:
         count = 2 * math.ceil((geometry.length + geometry.width * abs(geometry.skew_slope)) / 2 / width)
         return [geometry.length / 2 + (index - count / 2) * width for index in range(count + 1)]
-    count = math.floor(geometry.length / width + 1e-9)
+    count = whole_down(geometry.length / width)
     rest = geometry.length - count * width
-    wider = min(count, math.ceil(rest / _GAIN - 1e-6))
+    wider = min(count, math.ceil(rest / _GAIN - DUST))
     return list(accumulate((width + (rest / wider if n < wider else 0.0) for n in range(count)), initial=0.0))
 
 
@@ -104,18 +105,18 @@ def lay_deck(builder: Builder, deck: LumberDeck, beams: BeamSet, lumber: Lumber)
         cuts = _cuts(ends, joints, deck.joint_rule.shortest_piece * beams.spacing, beams.spacing)
         for number, y in enumerate(pairwise(cuts), 1):
             outline = _within_deck(geometry, x, y)
-            is_cut = signed_area(outline) < (x[1] - x[0]) * (y[1] - y[0]) - 1e-6
+            is_cut = falls_short(signed_area(outline), (x[1] - x[0]) * (y[1] - y[0]))
             role = lumber.end if is_cut else lumber.standard
-            nominal = wider if x[1] - x[0] > deck.piece_width + 1e-6 else (thin, wide)
+            nominal = wider if exceeds(x[1] - x[0], deck.piece_width) else (thin, wide)
             local = tuple((round(v - y[0], 6), round(x[1] - u, 6)) for u, v in outline)
             frame = at(x[1], y[0], -deck.thickness, turn=90)
             part = builder.add(
                 piece(role, nominal, local), frame, Place.of(Group.DECK, course=course).named(f"piece-{number}")
             )
-            under = tuple(beam for beam, line in enumerate(lines) if y[0] - 1e-6 <= line <= y[1] + 1e-6)
+            under = tuple(beam for beam, line in enumerate(lines) if at_least(line, y[0]) and at_most(line, y[1]))
             laid.append(Laid(part, course, under, tuple(beam for beam in under if lines[beam] in set(y) & set(joints))))
     longest = max(each.part.piece.length for each in laid)
-    if deck.butt_joints and longest > LONGEST_STOCK_LUMBER + 1e-6:
+    if deck.butt_joints and exceeds(longest, LONGEST_STOCK_LUMBER):
         builder.warnings.append(
             f"Even with joints, deck lumber up to {feet_inches(longest)} long is needed; confirm the supply."
         )

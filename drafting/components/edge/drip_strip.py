@@ -17,8 +17,8 @@ ROOFING_NAIL = Role("Roofing nail", Kind.DOWEL, "NL")
 _THICKNESS = 0.04
 """Of 20 gauge galvanized sheet."""
 _ON_DECK, _LIP = 3.0, 0.75
-_LONGEST = 120.0
-_NAIL_SPACING = 6.0
+_SHORTEST, _LONGEST = 4.0, 120.0
+_NAIL_SPACING, _NAIL_WEIGHT = 6.0, 0.004
 
 
 def build_drip_strips(builder: Builder, side: Side, projection: float = 2.0) -> None:
@@ -37,7 +37,7 @@ def build_drip_strips(builder: Builder, side: Side, projection: float = 2.0) -> 
     for start, end in gaps(0.0, side.length, taken):
         cuts = evenly(start, end, _LONGEST)
         length = round_down(cuts[1] - cuts[0], 0.25)
-        if length < 4:
+        if length < _SHORTEST:
             continue
         piece = Piece(DRIP_STRIP, SHEET_STEEL, f'20 ga x {girth}"', (from_section(outline, length),), notes=notes)
         for cut in cuts[:-1]:
@@ -45,4 +45,5 @@ def build_drip_strips(builder: Builder, side: Side, projection: float = 2.0) -> 
             builder.add(
                 piece, side.at(cut, 0.0, 0.0), Place.of(Group.FLASHING, side=side.hand).named(f"drip-strip-{number}")
             )
-            builder.supply(Supply(ROOFING_NAIL, CARBON_STEEL, '1" long', math.ceil(length / _NAIL_SPACING) + 1, 0.004))
+            nails = math.ceil(length / _NAIL_SPACING) + 1
+            builder.supply(Supply(ROOFING_NAIL, CARBON_STEEL, '1" long', count=nails, weight_each=_NAIL_WEIGHT))

@@ -4,6 +4,7 @@ from designer.components.girders.member import Girders
 from designer.units import inches, round_up
 from drafting.components.supports import place_support
 from drafting.joinery import connections
+from drafting.joinery.connections import SHOP_CLEARANCE
 from drafting.joinery.hardware import HEX_BOLT
 from drafting.model.builder import Builder, Hole, Line
 from drafting.model.frames import DOWN, LEFT, UP, Vec, at
@@ -24,7 +25,10 @@ _BOLT_HEIGHT = 5
 _WING, _EDGE_DISTANCE = 3.5, 1.625
 """How far the base plate stands out past a side plate, and from the plate's edge to its anchor bolt."""
 _SLOT = 0.75
-_EMBEDMENT = 10.0
+_OVER_THE_BOLT = 2.25
+"""The least height of a side plate above its bolt."""
+_EMBEDMENT, _COVER = 10.0, 2.0
+"""Of an anchor in concrete, and what is left under it in a shallow cap."""
 
 
 def _base_width(beams: Girders) -> float:
@@ -34,7 +38,7 @@ def _base_width(beams: Girders) -> float:
 def _shoe(beams: Girders, length: float) -> Piece:
     """With its origin in the middle of its underside."""
     width, inside = _base_width(beams), beams.width + _PLAY
-    height = round_up(beams.pad_thickness + _BOLT_HEIGHT * beams.bolt_diameter + 2.25, 0.5)
+    height = round_up(beams.pad_thickness + _BOLT_HEIGHT * beams.bolt_diameter + _OVER_THE_BOLT, 0.5)
     sides = (block(length, _PLATE, height, (-length / 2, y, _PLATE)) for y in (-inside / 2 - _PLATE, inside / 2))
     notes = (
         f'One base plate {inches(_PLATE)}" x {inches(width)}" x {inches(length)}", and two side plates '
@@ -57,7 +61,7 @@ def _attach(builder: Builder, place: Place, beams: Girders, x: float, y: float) 
     diameter, grip = beams.bolt_diameter, beams.width + _PLAY + 2 * _PLATE
 
     def hole(part: Part) -> Hole:
-        return Hole(diameter + 1 / 8, slot=_SLOT * (part.role is SHOE), slot_axis=UP)
+        return Hole(diameter + SHOP_CLEARANCE, slot=_SLOT if part.role is SHOE else 0.0, slot_axis=UP)
 
     line = Line((x, y - grip / 2, _BOLT_HEIGHT * diameter - builder.design.depth), LEFT, grip)
     connections.bolt(builder, place, line, diameter, HEX_BOLT, hole)
@@ -68,7 +72,7 @@ def _anchor(builder: Builder, place: Place, top: Vec, diameter: float) -> None:
     if supports.type == "timber":
         connections.bolt(builder, place, Line(top, DOWN, _PLATE + supports.depth), diameter, ANCHOR_BOLT)
     else:
-        line = Line(top, DOWN, _PLATE + min(_EMBEDMENT, supports.depth - 2))
+        line = Line(top, DOWN, _PLATE + min(_EMBEDMENT, supports.depth - _COVER))
         connections.anchor_rod(builder, place, line, ANCHOR_BOLT, diameter)
 
 

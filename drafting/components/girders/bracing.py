@@ -12,6 +12,7 @@ from designer.materials.sizes import glulam_lamination
 from designer.units import round_down, round_up
 from drafting.components.girders.cross_frame import GAUGE, THICKNESS, cross_frame
 from drafting.joinery import connections
+from drafting.joinery.connections import SHOP_CLEARANCE
 from drafting.joinery.hardware import HEX_BOLT
 from drafting.model.builder import Builder, Hole, Line
 from drafting.model.frames import LEFT, UP, at
@@ -34,7 +35,7 @@ _LEAST_STEP = 8.0
 _BOLT, _ROD = 0.75, 0.875
 _TOP_BOLT, _BOTTOM_BOLT = 2.0, 2.5
 _SHRINKAGE = 0.02
-_DIAPHRAGM_GRADE, _DIAPHRAGM_WIDTH = Grade("SP", "47", True), 5.0
+_DIAPHRAGM_GRADE, _DIAPHRAGM_WIDTH = Grade("SP", "47", glulam=True), 5.0
 
 
 class Brace(NamedTuple):
@@ -74,7 +75,7 @@ def _place_cross_frames(builder: Builder, beams: Girders, top: float) -> None:
     travel = max(0.5, round_up(_SHRINKAGE * (height - _TOP_BOLT - _BOTTOM_BOLT), 0.25))
 
     def slotted(part: Part) -> Hole:
-        return Hole(_BOLT + 1 / 8, slot=travel * (part.kind is Kind.BRACE), slot_axis=UP)
+        return Hole(_BOLT + SHOP_CLEARANCE, slot=travel if part.kind is Kind.BRACE else 0.0, slot_axis=UP)
 
     grip = beams.width + 2 * THICKNESS
     for (girder, x), (place, end) in bolts.items():

@@ -61,7 +61,8 @@ def cross_frame(width: float, height: float) -> Piece:
     angle = f"L{inches(LEG)}x{inches(LEG)}x{inches(THICKNESS)}"
     members = [f'2 uprights {inches(height)}" long', f'2 struts {inches(strut)}" long']
     if diagonals:
-        members.append(f'{len(diagonals)} diagonal{"s" * (len(diagonals) > 1)} {inches(diagonals[0].length)}" long')
+        noun = "diagonals" if len(diagonals) > 1 else "diagonal"
+        members.append(f'{len(diagonals)} {noun} {inches(diagonals[0].length)}" long')
     notes = (
         f"All {angle}, cut square: {', '.join(members)}.",
         f'Lap the others on the backs of the uprights, {inches(_SETBACK)}" clear of the heels and of each other. '

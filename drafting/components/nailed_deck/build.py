@@ -1,12 +1,12 @@
 """A nail-laminated deck, toenailed to stringers or clipped to steel beams (Ritter, section 7.8)."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from designer.components.beams.beam_set import BeamSet
 from designer.components.nailed_deck.member import NailedDeck
 from designer.components.steel_beams.member import SteelBeams
+from designer.tolerance import whole_down
 from designer.units import inches
 from drafting.components.decks.clips import Clip, place_clips
 from drafting.components.decks.courses import Laid, Lumber, lay_deck
@@ -36,7 +36,7 @@ def deck_nail(deck: NailedDeck) -> Nail:
 def nail_places(course: int, length: float) -> list[float]:
     """Along a course, for both rows. They move on by a third of a space from each course to the next."""
     first = _NAIL_END + (course - 1) % PATTERN_COURSES * NAIL_SPACING / PATTERN_COURSES
-    count = math.floor((length - _NAIL_END - first) / NAIL_SPACING + 1e-9) + 1
+    count = whole_down((length - _NAIL_END - first) / NAIL_SPACING) + 1
     return [first + NAIL_SPACING * index for index in range(count)] or [length / 2]
 
 
@@ -57,7 +57,7 @@ def _toenails(lamination: Laid) -> int:
 
 def _clips(laid: Sequence[Laid], beams: BeamSet, deck: NailedDeck) -> Iterator[Clip]:
     """On alternate sides of each beam. A bolt is on the joint between two laminations, so that it severs neither."""
-    step = math.floor(_CLIP_SPACING / deck.piece_width + 1e-9)
+    step = whole_down(_CLIP_SPACING / deck.piece_width)
     faces = {each.course: each.part.box.x1 for each in laid}
     for count, course in enumerate(range(2, len(faces), step)):
         hand = 1 if count % 2 else -1

@@ -6,6 +6,7 @@ from functools import cache
 
 from designer.components.beams.beam_set import BeamSet
 from designer.components.panel_deck.member import PanelDeck
+from designer.tolerance import exceeds, falls_short
 from designer.units import inches
 from drafting.components.edge.beam_braced.style import BeamBraced
 from drafting.components.edge.build import build_edges
@@ -59,7 +60,7 @@ def _build_edges(builder: Builder, sides: Sequence[Side], beams: BeamSet) -> Non
     So it is on an edge that is too wide for the curb of the glulam rail.
     """
     geometry = builder.design.geometry
-    is_too_wide = builder.design.bridge.bridge.edge == "rail" and geometry.edge_width > WIDEST_CURB + 1e-6
+    is_too_wide = builder.design.bridge.bridge.edge == "rail" and exceeds(geometry.edge_width, WIDEST_CURB)
     if geometry.width / 2 - beams.lines[-1] - beams.width / 2 >= geometry.edge_width - 1 and not is_too_wide:
         build_edges(builder, sides, DeckMounted(rail_warning=RAIL_WARNING))
     else:
@@ -70,6 +71,18 @@ def _overrun(builder: Builder) -> float:
     """How far the caps, and the square ends of girders on them, stand out past a skewed end of the deck."""
     cap = builder.of(SUPPORT, support=1)[0]
     return max(0.0, *(y * builder.design.geometry.skew_slope - x for x, y, _ in cap.piece.shape[0].corners))
+
+
+def _warn_of_odd_panels(builder: Builder, panels: Sequence[Panel], deck: PanelDeck) -> None:
+    geometry = builder.design.geometry
+    if exceeds(widest := max(panel.end - panel.start for panel in panels), deck.piece_width):
+        builder.warnings.append(
+            f"To make up the length, some panels are {inches(widest)} in wide, not {inches(deck.piece_width)} in; "
+            "confirm that they can be made and treated."
+        )
+    narrowest = panels[0].end - panels[0].start - geometry.width * abs(geometry.skew_slope)
+    if falls_short(narrowest, deck.least_panel_width):
+        builder.warnings.append(CUT_PANEL_WARNING)
 
 
 def build(builder: Builder, deck: PanelDeck) -> None:
@@ -86,11 +99,4 @@ def build(builder: Builder, deck: PanelDeck) -> None:
     build_surface(builder, deck.thickness, round(_overrun(builder), 4))
     for side in sides:
         build_drip_strips(builder, side)
-    if (widest := max(panel.end - panel.start for panel in panels)) > deck.piece_width + 1e-6:
-        builder.warnings.append(
-            f"To make up the length, some panels are {inches(widest)} in wide, not {inches(deck.piece_width)} in; "
-            "confirm that they can be made and treated."
-        )
-    narrowest = panels[0].end - panels[0].start - geometry.width * abs(geometry.skew_slope)
-    if narrowest < deck.least_panel_width - 1e-6:
-        builder.warnings.append(CUT_PANEL_WARNING)
+    _warn_of_odd_panels(builder, panels, deck)

@@ -9,12 +9,14 @@ from typing import NamedTuple
 from designer.components.beams.beam_set import BeamSet
 from designer.components.panel_deck.member import PanelDeck
 from designer.components.steel_beams.member import SteelBeams
+from designer.tolerance import at_least, at_most
 from designer.units import PCF, inches
 from drafting.components.beams.steel import FLANGE
 from drafting.components.panel_deck.dowels import hole_depth
 from drafting.components.panel_deck.layout import Panel
 from drafting.components.surface.asphalt import RETAINER_WIDTH
 from drafting.joinery import hardware
+from drafting.joinery.connections import SHOP_CLEARANCE, THREAD_PAST_NUT
 from drafting.model.builder import Builder, Hole, Line
 from drafting.model.frames import DOWN, Frame, Vec, along, at
 from drafting.model.parts import Kind, Piece, Role
@@ -27,16 +29,17 @@ CLIP = Role("Deck clip", Kind.PLATE, "CL")
 
 _ALUMINIUM = Material("Cast aluminum alloy", Family.METAL, 165 * PCF)
 _BOLT = 0.625
-_HOLE, _COUNTERBORE = Hole(_BOLT + 1 / 8), Hole(2.0)
+_HOLE, _COUNTERBORE = Hole(_BOLT + SHOP_CLEARANCE), Hole(2.0)
 _SINK = 0.375
 _OFFSET = 1.25
 """From the side of a beam to the bolt."""
 _SLOT, _SLOT_LENGTH, _SLOT_LEVEL = 0.75, 6.0, 2.125
 """A slot's height and depth, its length, and from the top of the girder to its middle."""
 _CLIP, _CLIP_LEG, _CLIP_LAP = 5 / 16, 4.0, 1.125
+_CLIP_LENGTH = 3.0
 _FROM_END = 6.5
 """From the end of the deck, which keeps a head clear of the nosing and a slot inside its girder."""
-_PAST_DOWEL = 1.25
+_PAST_DOWEL, _FROM_JOINT = 1.25, 3.0
 _INTO_THE_BAY, _ABREAST = 3.5, 3.5
 """The room that a connector takes across a bay, and along it."""
 _SHIFTS = (0.0, 4.0, -4.0, 8.0, -8.0)
@@ -66,7 +69,7 @@ def _clip() -> Piece:
     """Its origin is under the edge of the flange, which lies toward +y."""
     back = _CLIP_LAP - _CLIP_LEG
     outline = [(_CLIP_LAP, 0.0), (_CLIP_LAP, -_CLIP), (back, -_CLIP), (back, FLANGE), (back + _CLIP, FLANGE)]
-    shape = (from_section([*outline, (back + _CLIP, 0.0)], 3.0, -1.5),)
+    shape = (from_section([*outline, (back + _CLIP, 0.0)], _CLIP_LENGTH, -_CLIP_LENGTH / 2),)
     notes = ("Cut the short leg to stand as high above the long one as the measured flange is thick.",)
     return Piece(CLIP, PLATE_STEEL, f"L{inches(_CLIP_LEG)}x3x{inches(_CLIP)}, cut", shape, notes=notes)
 
@@ -74,7 +77,7 @@ def _clip() -> Piece:
 def _range(panel: Panel, y: float, beam_width: float, deck: PanelDeck) -> tuple[float, float]:
     """The first and last places for a connector along one beam, clear of the dowels and of the cut ends."""
     geometry = panel.geometry
-    clear = hole_depth(deck.dowels) + _PAST_DOWEL if deck.dowels else 3.0
+    clear = hole_depth(deck.dowels) + _PAST_DOWEL if deck.dowels else _FROM_JOINT
     margin = _FROM_END + (beam_width / 2 + _OFFSET) * abs(geometry.skew_slope)
     first = max(panel.start + clear, y * geometry.skew_slope + margin)
     return first, min(panel.end - clear, geometry.length + y * geometry.skew_slope - margin)
@@ -104,7 +107,9 @@ def _on_one_panel(panel: Panel, beams: BeamSet, deck: PanelDeck) -> Iterator[_Se
         for index, (wanted, alternate) in enumerate(_stations(panel, first, last), 1):
             side = inward.get(beam, alternate)
             in_bay = taken[beam if side > 0 else beam - 1]
-            tries = (wanted + shift for shift in _SHIFTS if first - 1e-6 <= wanted + shift <= last + 1e-6)
+            tries = (
+                wanted + shift for shift in _SHIFTS if at_least(wanted + shift, first) and at_most(wanted + shift, last)
+            )
             x = next((x for x in tries if all(abs(x - other) >= _ABREAST for other in in_bay)), None)
             if x is None:
                 continue
@@ -129,13 +134,13 @@ def _places(panels: Sequence[Panel], beams: BeamSet, deck: PanelDeck) -> Iterato
 
 def _bolt(builder: Builder, place: Place, top: Vec, grip: float, covered: bool) -> None:
     """A dome head bolt with its nut. The head is sunk where a curb block or a retainer strip may lie over it."""
-    x, y, _ = top
+    (x, y, _), sink = top, _SINK if covered else 0.0
     builder.drill(Line(top, DOWN, grip), lambda _: _HOLE, _BOLT / 2)
     if covered:
         builder.drill(Line(top, DOWN, _SINK), lambda _: _COUNTERBORE, _BOLT / 2)
     nut = hardware.nut(_BOLT)
-    piece = hardware.headed(hardware.DOME_BOLT, _BOLT, hardware.stock_length(grip + nut.length + 0.25))
-    builder.add(piece, along((x, y, -_SINK * covered), DOWN), place.named("bolt"))
+    piece = hardware.headed(hardware.DOME_BOLT, _BOLT, hardware.stock_length(grip + nut.length + THREAD_PAST_NUT))
+    builder.add(piece, along((x, y, -sink), DOWN), place.named("bolt"))
     builder.add(nut, along((x, y, -grip), DOWN), place.named("nut"))
 
 
@@ -151,7 +156,7 @@ def place_connectors(builder: Builder, panels: Sequence[Panel], beams: BeamSet, 
             builder.add(_bracket(), mouth, place)
         top = frame.point((-_OFFSET, 0.0, deck.thickness))
         grip = deck.thickness + (FLANGE + _CLIP if steel else _SLOT_LEVEL + _SLOT / 2)
-        _bolt(builder, place, top, grip, abs(top[1]) > uncovered)
+        _bolt(builder, place, top, grip, covered=abs(top[1]) > uncovered)
     builder.assumptions.append(
         "Two clips hold each panel to each beam. Their number and size are assumed."
         if steel

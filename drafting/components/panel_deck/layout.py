@@ -1,12 +1,12 @@
 """Where the panels lie: square to the beams, with odd ones at the ends, and cut to a skew."""
 
-import math
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from designer.components.panel_deck.member import PanelDeck
 from designer.components.panel_deck.sizing import USUAL_PANEL
 from designer.geometry import Geometry
+from designer.tolerance import DUST, at_least, exceeds, falls_short, whole_up
 from drafting.model.frames import Point
 from drafting.model.shapes import sides
 
@@ -42,9 +42,9 @@ def _clipped(outline: list[Point], slope: float, station: float, sense: int) -> 
     kept = []
     for (xa, ya), (xb, yb) in sides(outline):
         a, b = sense * (xa - ya * slope - station), sense * (xb - yb * slope - station)
-        if a > -1e-6:
+        if a > -DUST:
             kept.append((xa, ya))
-        if min(a, b) < -1e-6 and max(a, b) > 1e-6:
+        if falls_short(min(a, b), 0.0) and exceeds(max(a, b), 0.0):
             kept.append((xa + (xb - xa) * a / (a - b), ya + (yb - ya) * a / (a - b)))
     return kept
 
@@ -52,12 +52,12 @@ def _clipped(outline: list[Point], slope: float, station: float, sense: int) -> 
 def _widths(length: float, deck: PanelDeck) -> list[float]:
     """Standard panels, between as few equal odd ones as are wide enough."""
     standard = deck.piece_width
-    count = math.ceil(length / standard - 1e-9)
+    count = whole_up(length / standard)
     short = count * standard - length
     needed = max(deck.least_panel_width, deck.dowels.length + _BETWEEN_DOWELS if deck.dowels else 0.0)
     for least in (max(needed, _PRACTICAL_WIDTH), needed):
         for odd in (*range(2, count, 2), count):
-            if (width := standard - short / odd) >= least - 1e-6:
+            if at_least(width := standard - short / odd, least):
                 return [width] * (odd // 2) + [standard] * (count - odd) + [width] * (odd - odd // 2)
     # Narrower ones would not pass the checks or hold their dowels, so there is one panel less, and some are wider.
     count = max(1, count - 1)

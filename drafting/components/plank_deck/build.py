@@ -24,7 +24,7 @@ SPIKES_PER_STRINGER = 2
 
 def deck_spike(deck: PlankDeck) -> Nail:
     """About twice as long as the plank is thick."""
-    return spike(3 / 8, math.ceil(2 * deck.thickness))
+    return spike(diameter=3 / 8, length=math.ceil(2 * deck.thickness))
 
 
 def _clips(laid: Sequence[Laid], beams: BeamSet) -> Iterator[Clip]:

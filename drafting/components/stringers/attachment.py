@@ -1,6 +1,7 @@
 """Angles on the outside stringers and drift pins through the inside ones (FPL-GTR-84, stringer set, sheet 3)."""
 
 from designer.components.stringers.member import Stringers
+from designer.tolerance import falls_short
 from designer.units import inches, round_down, round_up
 from drafting.components.beams.lines import narrowest_bay, span_lines
 from drafting.components.stringers.blocking import BOLT_FROM_A_BUTT, end_block_reach
@@ -21,16 +22,18 @@ _LEG, _THICKNESS, _GAUGE = 6.0, 0.375, 3.5
 _PAST_A_HOLE = 2.0
 _CLEAR_OF_BLOCKING = 1.5
 _EMBEDMENT = 8.0
+_COVER = 3.0
+"""Left under a pin or an anchor in a shallow cap."""
 _PAST_A_HEAD = 0.125
 
 
 def _embedment(builder: Builder) -> float:
-    return min(_EMBEDMENT, builder.design.bridge.supports.depth - 3)
+    return min(_EMBEDMENT, builder.design.bridge.supports.depth - _COVER)
 
 
 def has_sunk_heads(beams: Stringers) -> bool:
     """Whether the next stringer stands too close for the heads of the angles' bolts."""
-    return narrowest_bay(beams) < beams.bolt_diameter / 2 + _PAST_A_HEAD - 1e-6
+    return falls_short(narrowest_bay(beams), beams.bolt_diameter / 2 + _PAST_A_HEAD)
 
 
 def _place_pin(builder: Builder, beams: Stringers, place: Place, x: float, y: float) -> None:
@@ -73,7 +76,11 @@ def _place_angle(builder: Builder, beams: Stringers, support: int, side: Hand) -
     )
     start, end = min(*bolts, *anchors) - _PAST_A_HOLE, max(*bolts, *anchors) + _PAST_A_HOLE
     place = Place.of(Group.ATTACHMENT, support=support + 1, side=side)
-    builder.add(angle(BEARING_ANGLE, _LEG, _LEG, _THICKNESS, end - start), frame.place(at(start, 0, 0)), place)
+    builder.add(
+        angle(BEARING_ANGLE, flat=_LEG, upright=_LEG, thickness=_THICKNESS, length=end - start),
+        frame.place(at(start, 0, 0)),
+        place,
+    )
     for number, along in enumerate(bolts, 1):
         line = line_in(frame, (along, -beams.width, _GAUGE), LEFT, beams.width + _THICKNESS)
         connections.bolt(builder, place.named(f"bolt-{number}"), line, diameter, sunk=has_sunk_heads(beams))

@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
+from designer.geometry import Geometry
+from designer.tolerance import DUST
 from designer.units import inches
 from drafting.components.edge.sides import Side
 from drafting.components.edge.surface_depth import edge_depth
@@ -31,7 +33,7 @@ _FABRIC, _WRAP = 1 / 32, 24.0
 def _place_retainer(builder: Builder, side: Side, height: float) -> None:
     design = builder.design
     material = common_lumber(design.bridge.bridge.treatment)
-    deep = math.ceil(height + 0.5 - 1e-6)
+    deep = math.ceil(height + 0.5 - DUST)
     nominal = (deep, 4) if deep <= 4 else (4, deep + deep % 2)
     inner, lag_length = design.geometry.edge_width, height + min(_LAG_BITE, side.deck_thickness - 0.5)
     band = (inner + (RETAINER_WIDTH - 1) / 2, inner + (RETAINER_WIDTH + 1) / 2)
@@ -54,37 +56,40 @@ def _place_retainer(builder: Builder, side: Side, height: float) -> None:
             )
 
 
-def build_asphalt(builder: Builder, sides: Sequence[Side], overrun: float = 0.0) -> None:
-    """`overrun` is how far stepped deck ends stand past the skew line; the fabric turns down beyond them."""
-    design = builder.design
-    geometry, surface, edge = design.geometry, design.bridge.surface, edge_depth(design)
-    for side in sides:
-        _place_retainer(builder, side, edge)
-    half, slope = geometry.roadway / 2 - RETAINER_WIDTH, geometry.skew_slope
+def _half_width(geometry: Geometry) -> float:
+    return geometry.roadway / 2 - RETAINER_WIDTH
 
-    def plan(start: float, end: float) -> list[Point]:
-        return [
-            (start - half * slope, -half),
-            (end - half * slope, -half),
-            (end + half * slope, half),
-            (start + half * slope, half),
-        ]
 
-    first, last = -overrun, geometry.length + overrun
-    flaps = (from_plan(plan(x, x + _FABRIC), _WRAP + _FABRIC, -_WRAP) for x in (first - _FABRIC, last))
+def _plan(geometry: Geometry, start: float, end: float) -> list[Point]:
+    """What lies between the retainers, from one skew line to another."""
+    half = _half_width(geometry)
+    lead = half * geometry.skew_slope
+    return [(start - lead, -half), (end - lead, -half), (end + lead, half), (start + lead, half)]
+
+
+def _place_fabric(builder: Builder, overrun: float) -> None:
+    geometry = builder.design.geometry
+    half, first, last = _half_width(geometry), -overrun, geometry.length + overrun
+    flaps = (from_plan(_plan(geometry, x, x + _FABRIC), _WRAP + _FABRIC, -_WRAP) for x in (first - _FABRIC, last))
     fabric = Piece(
         FABRIC,
         GEOTEXTILE,
         f'Turned down {_WRAP:g}" at each end',
-        (from_plan(plan(first, last), _FABRIC), *flaps),
+        (from_plan(_plan(geometry, first, last), _FABRIC), *flaps),
         made=False,
         unit="yd2",
         area=2 * half * (last - first + 2 * _WRAP / math.cos(math.radians(geometry.skew))),
         has_length=False,
     )
     builder.add(fabric, Frame(), Place.of(Group.SURFACE).named("fabric"))
+
+
+def _place_paving(builder: Builder) -> None:
+    design = builder.design
+    geometry, surface, edge = design.geometry, design.bridge.surface, edge_depth(design)
+    half = _half_width(geometry)
     if geometry.skew:
-        prism = from_plan(plan(0.0, geometry.length), edge - _FABRIC, _FABRIC)
+        prism = from_plan(_plan(geometry, 0.0, geometry.length), edge - _FABRIC, _FABRIC)
         builder.assumptions.append("The asphalt is shown level. Shape it to drain, within the thickness shown.")
     else:
         prism = from_section(
@@ -105,3 +110,11 @@ def build_asphalt(builder: Builder, sides: Sequence[Side], overrun: float = 0.0)
         builder.assumptions.append(
             f"The asphalt is assumed to fall to {inches(edge)} in at its edges; the dead load takes its full thickness."
         )
+
+
+def build_asphalt(builder: Builder, sides: Sequence[Side], overrun: float = 0.0) -> None:
+    """`overrun` is how far stepped deck ends stand past the skew line; the fabric turns down beyond them."""
+    for side in sides:
+        _place_retainer(builder, side, edge_depth(builder.design))
+    _place_fabric(builder, overrun)
+    _place_paving(builder)

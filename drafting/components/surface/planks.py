@@ -3,21 +3,25 @@
 import math
 from itertools import pairwise
 
+from designer.tolerance import whole_up
 from designer.units import inches, round_down
+from drafting.joinery.nails import spike
 from drafting.model.builder import Builder
 from drafting.model.frames import at
-from drafting.model.parts import Kind, Role, Supply
+from drafting.model.parts import Kind, Role
 from drafting.model.pieces import wood
 from drafting.model.places import Group, Place
 from drafting.model.shapes import block
-from drafting.model.stock import CARBON_STEEL, common_lumber
+from drafting.model.stock import common_lumber
 
 WEARING_PLANK = Role("Wearing plank", Kind.SURFACING, "WP")
 WEARING_SPIKE = Role("Wearing plank spike", Kind.DOWEL, "NL")
 
 _WIDTH, _GAP = 11.5, 0.25
 _LONGEST = 192.0
-_SPIKE_SPACING = 24.0
+_SPIKE, _SPIKE_SPACING = 5 / 16, 24.0
+_SPIKE_BITE, _SHORT_OF_THROUGH = 3.0, 0.25
+"""A spike goes this far into the deck, and stops this far short of the underside of a thin one."""
 _DRAIN = 2.0
 """Left open beside each curb."""
 
@@ -31,8 +35,8 @@ def build_planks(builder: Builder, deck_thickness: float) -> None:
     count = math.ceil((covered + _GAP) / (_WIDTH + _GAP))
     width = round_down((covered + _GAP) / count - _GAP, 1 / 8)
     length = geometry.length - width * abs(slope)
-    bays = math.ceil(length / _LONGEST - 1e-9)
-    spike = math.floor(thickness + min(deck_thickness - 0.25, 3.0))
+    bays = whole_up(length / _LONGEST)
+    nail = spike(diameter=_SPIKE, length=math.floor(thickness + min(deck_thickness - _SHORT_OF_THROUGH, _SPIKE_BITE)))
     for row in range(count):
         centre = (row - (count - 1) / 2) * (width + _GAP)
         start = centre * slope + width * abs(slope) / 2
@@ -49,8 +53,7 @@ def build_planks(builder: Builder, deck_thickness: float) -> None:
                 Place.of(Group.SURFACE).named(f"plank-{row + 1}-{number}"),
             )
             spikes = 2 * (math.ceil((last - first) / _SPIKE_SPACING) + 1)
-            weight = math.pi / 4 * 0.3125**2 * spike * CARBON_STEEL.density
-            builder.supply(Supply(WEARING_SPIKE, CARBON_STEEL, f'5/16" x {spike}"', spikes, weight))
+            builder.supply(nail.supply(WEARING_SPIKE, spikes))
     builder.assumptions.append(
         f"Wearing planks are assumed to be a full {inches(thickness)} in thick, and ripped {inches(width)} in "
         f"wide with {inches(_GAP)} in gaps, held by two spikes at "

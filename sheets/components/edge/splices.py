@@ -8,7 +8,7 @@ from sheets.views.camera import ELEVATION, PLAN
 from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
 from sheets.views.rows import x_row, y_row, z_row
-from sheets.views.shown import in_box
+from sheets.views.shown import HAIR, in_box
 from sheets.views.view import View
 
 SPLICES = (Joint.CURB_SPLICE, Joint.RAIL_SPLICE)
@@ -21,7 +21,7 @@ def curb_splice(assembly: Assembly) -> list[Figure]:
         return []
     start, end, curb = curbs[1].box.x0, curbs[0].box.x1, curbs[0].box
     joint = (
-        curb._replace(x0=start - 1e-3, x1=end + 1e-3) if end > start + 1 else curb._replace(x0=end - 18, x1=end + 18)
+        curb._replace(x0=start - HAIR, x1=end + HAIR) if end > start + 1 else curb._replace(x0=end - 18, x1=end + 18)
     )
     own = [part for part in in_box(edge, joint.grown(0, 3, 3)) if part.kind not in (Kind.POST, Kind.RAIL, Kind.RING)]
     if end <= start + 1:

@@ -1,5 +1,6 @@
 """Details of a girder's bearing, and where its anchor bolts go."""
 
+from designer.tolerance import coincide
 from designer.units import feet_inches, inches
 from drafting.components.girders.bearings import PAD, SHOE
 from drafting.model.frames import Box
@@ -34,7 +35,7 @@ def bearing_details(assembly: Assembly) -> list[Figure]:
     parts, low = [*own, girder, cap], min(around(own).z0, cap.box.z0) - 1
 
     window = Box(shoe.x0 - 1, shoe.y0 - 3, low, bolt[0], shoe.y1 + 3, shoe.z1 + 5)
-    square = all(abs(x - bolt[0]) < 1e-6 for x, _, _ in anchors)
+    square = all(coincide(x, bolt[0]) for x, _, _ in anchors)
     rows = [
         y_row("bottom", (shoe.y0, *(y for _, y, _ in anchors), shoe.y1), z=low + 1),
         y_row("top", (girder.box.y0, girder.box.y1), z=window.z1),

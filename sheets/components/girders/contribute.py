@@ -68,7 +68,8 @@ def _schedule(girders: Sequence[Part]) -> Table:
             ]
             part = next(part for part in girders if part.mark == mark)
             sizes = [feet_inches(part.piece.length), feet_inches(part.piece.camber), f"{part.weight:,.0f}"]
-            rows += [[mark, ", ".join(lines), f"Support {2 - forward}", *sizes]] if lines else []
+            if lines:
+                rows.append([mark, ", ".join(lines), "Support 1" if forward else "Support 2", *sizes])
     columns = [Column("MARK", "centre"), Column("LINES", most=14), Column("LEFT END AT")]
     columns += [Column(name, "right") for name in ("SHIPPING LENGTH", "CAMBER", "LIFT, LB")]
     return Table("GIRDERS", columns, rows, note="The left end is that of the fabrication drawing. Stamp it.", sizes=3)

@@ -33,12 +33,12 @@ def _face(lamination: Part, course: int) -> View:
     window = box.grown(1, 1, 1)._replace(y1=box.y0 + _SHOWN)
     ys = [box.y0 + place for place in nail_places(course, min(_SHOWN, box.size[1]))]
     levels = (box.z0 + NAIL_EDGE, box.z1 - NAIL_EDGE)
+    rows = [y_row("bottom", (box.y0, *ys), z=box.z0)]
+    if course == 1:
+        rows.append(z_row("left", (box.z0, *levels, box.z1), y=box.y0))
     return View(
         Projection([lamination], LOOKING_BACK, window),
-        [
-            y_row("bottom", (box.y0, *ys), z=box.z0),
-            *([z_row("left", (box.z0, *levels, box.z1), y=box.y0)] * (course == 1)),
-        ],
+        rows,
         [Callout(text=_ORDINALS[course - 1], point=(box.x1, window.y1 - 1, box.centre[2]))],
         sketch=[stroke for y in ys for z in levels for stroke in end_on((box.x1, y, z), 0.3, LOOKING_BACK)],
     )
@@ -47,13 +47,14 @@ def _face(lamination: Part, course: int) -> View:
 def _nailing_pattern(assembly: Assembly) -> Figure:
     run = lumber_deck.typical_courses(assembly, LAMINATIONS, PATTERN_COURSES)
     note = f"The faces of {PATTERN_COURSES} laminations in a row, from the right edge; then the pattern repeats."
-    note += " Carry it on across joints, and add a pair of nails on each side of them." * (len(run[0]) > 1)
+    if len(run[0]) > 1:
+        note += " Carry it on across joints, and add a pair of nails on each side of them."
     views = [[_face(course[0], number)] for number, course in enumerate(run, 1)]
     return Figure("NAILING PATTERN", views, [note], reach=5.0)
 
 
 def _nailing_section(assembly: Assembly, deck: NailedDeck) -> Figure:
-    run, length = lumber_deck.typical_courses(assembly, LAMINATIONS, 8), deck_nail(deck).length
+    run, length = lumber_deck.typical_courses(assembly, LAMINATIONS, count=8), deck_nail(deck).length
     box = around(part for course in run for part in course)
     under = in_box(lumber_deck.beams_of(assembly), box.grown(0, 0, 1))
     beam = min(under, key=lambda part: abs(part.box.centre[1] - box.centre[1]))
@@ -95,13 +96,13 @@ def contribute(assembly: Assembly, deck: NailedDeck) -> Contribution:
         steps.append("Toenail the laminations to the stringers as the deck grows.")
     joints = ["Center lamination joints on a beam, and never on the same beam as those of the next lamination."]
     return Contribution(
-        layouts=[lumber_deck.layout_topic(assembly, LAMINATIONS, "lamination", 6, nailing)],
+        layouts=[lumber_deck.layout_topic(assembly, LAMINATIONS, "lamination", pattern_courses=6, fastening=nailing)],
         notes={
             "Materials": [
                 f"{lumber_deck.size_note(deck, 'lamination')} Use seasoned lumber, so that the nails stay tight."
             ],
             "Hardware": ["Deck nails shall be common wire nails or threaded hardened-steel nails."],
-            "Construction": joints * deck.butt_joints,
+            "Construction": joints if deck.butt_joints else [],
         },
         details=clips,
         steps=[(Stage.DECK, step) for step in steps],

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from designer.components.panel_deck.member import PanelDeck
-from designer.units import feet_inches, inches
+from designer.units import FOOT, feet_inches, inches
 from drafting.components.beams.steel import STEEL_BEAM
 from drafting.components.edge.curb import SCUPPER
 from drafting.components.panel_deck.build import PANEL
@@ -23,10 +23,11 @@ from sheets.views.camera import PLAN
 from sheets.views.dimensions import Row
 from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
+from sheets.views.shown import HAIR
 from sheets.views.view import View
 
-_LONG = 70 * 12
-_SWELLS_OVER = 50 * 12
+_LONG = 70 * FOOT
+_SWELLS_OVER = 50 * FOOT
 """An unpaved deck longer than this may need room to swell (Ritter, section 7.5)."""
 
 
@@ -41,7 +42,7 @@ def _layout(assembly: Assembly, panels: Sequence[Part]) -> Figure:
     # On a long deck single panels are too small to dimension, and the table gives their widths.
     spaced = max(_runs(panels), key=len) if geometry.length > _LONG else panels
     joints = (panels[0].box.x0, spaced[0].box.x0, *(part.box.x1 for part in spaced), panels[-1].box.x1)
-    lowest = [min((each for each in corners if abs(each[0] - x) < 1e-3), key=lambda each: each[1]) for x in joints]
+    lowest = [min((each for each in corners if abs(each[0] - x) < HAIR), key=lambda each: each[1]) for x in joints]
     rows = [
         Row("bottom", lowest, grouped=True),
         Row("bottom", (lowest[0], lowest[-1]), "OVERALL"),

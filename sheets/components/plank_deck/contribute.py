@@ -31,7 +31,7 @@ def _spike_heads(plank: Part, stringer: Box) -> list[Vec]:
 
 def _spiking(assembly: Assembly, deck: PlankDeck) -> Figure:
     """Three planks on two stringers, with a joint if the deck has any."""
-    run = lumber_deck.typical_courses(assembly, PLANKS, 3)
+    run = lumber_deck.typical_courses(assembly, PLANKS, count=3)
     planks = [part for course in run for part in course]
     box = around(planks)
     middle = run[1][0].box.y1 if len(run[1]) > 1 else run[1][0].box.centre[1]
@@ -74,13 +74,13 @@ def contribute(assembly: Assembly, deck: PlankDeck) -> Contribution:
         steps.append("Spike each plank as it is laid, missing the drift pins and the lines of the curb bolts.")
     construction = ["Lay flat-sawn planks bark side up, so that they shed water if they cup."]
     if deck.butt_joints:
+        exception = ", except where the skew cuts it" if assembly.design.geometry.skew else ""
         construction.append(
             f"Center plank joints on a beam, at least {_JOINTS.stagger} spacings from those of the next plank. "
-            f"Each plank shall cross at least {_JOINTS.shortest_piece + 1} beams"
-            f"{', except where the skew cuts it' * bool(assembly.design.geometry.skew)}."
+            f"Each plank shall cross at least {_JOINTS.shortest_piece + 1} beams{exception}."
         )
     return Contribution(
-        layouts=[lumber_deck.layout_topic(assembly, PLANKS, "plank", 4, spiking)],
+        layouts=[lumber_deck.layout_topic(assembly, PLANKS, "plank", pattern_courses=4, fastening=spiking)],
         notes={
             "Materials": [f"{lumber_deck.size_note(deck, 'plank')} Edge-sawn planks are preferred."],
             "Construction": construction,

@@ -46,11 +46,10 @@ def _set_out(assembly: Assembly, span: int) -> dict[Part, float]:
 def _centres(assembly: Assembly, span: int, side: Side) -> Row:
     """The deck edges and the stringers of a span, at its first or its last end."""
     geometry, stringers = assembly.design.geometry, stringers_of(assembly, span)
-    end = geometry.supports[span - (side == "left")]
+    end = geometry.supports[span - 1 if side == "left" else span]
     ys = (-geometry.width / 2, *(part.box.centre[1] for part in stringers), geometry.width / 2)
-    return Row(
-        side, [(end + y * geometry.skew_slope, y, 0.0) for y in ys], f"(SPAN {span})" * (len(geometry.spans) > 1), True
-    )
+    label = f"(SPAN {span})" if len(geometry.spans) > 1 else ""
+    return Row(side, [(end + y * geometry.skew_slope, y, 0.0) for y in ys], label, grouped=True)
 
 
 def _marks(assembly: Assembly, span: int) -> list[Callout]:
@@ -116,7 +115,7 @@ def _framing_plan(assembly: Assembly, spans: Sequence[int]) -> Figure:
             "way, from where the stringer on its right crosses the bearing line; the blocks then step along the skew."
         )
     which = f", SPANS {spans[0]} TO {spans[-1]}" if len(spans) > 1 else f", SPAN {spans[0]}"
-    title = "FRAMING PLAN" + which * (len(spans) < len(geometry.spans))
+    title = f"FRAMING PLAN{which}" if len(spans) < len(geometry.spans) else "FRAMING PLAN"
     if len(geometry.spans) > 1:
         names = {1: "the first abutment", len(geometry.supports): "the far abutment"}
         notes.append(f"Supports, from the left: {', '.join(names.get(end, f'bent {end - 1}') for end in ends)}.")
@@ -153,11 +152,12 @@ def _framing(assembly: Assembly) -> Topic:
 def _erected(assembly: Assembly) -> Figure:
     """The first two spans as they stand before the deck is laid."""
     parts = without(_framing_parts(assembly, spans=(1, 2)), SMALL)
-    notes = ["The first two spans are shown."] * (len(assembly.design.geometry.spans) > 2)
+    notes = ["The first two spans are shown."] if len(assembly.design.geometry.spans) > 2 else []
     return Figure("FRAMING, READY FOR THE DECK", [[View(Projection(parts, ISOMETRIC))]], notes, reach=16.0, largest=12)
 
 
 def _notes(assembly: Assembly, beams: Stringers) -> dict[Section, list[str]]:
+    pins = assembly.of(DRIFT_PIN)
     construction = ["Never notch a stringer. Set each with any crown upward."]
     if assembly.design.bridge.supports.type == "concrete":
         construction.append("Put a waterproof membrane between the timber and the concrete.")
@@ -166,15 +166,17 @@ def _notes(assembly: Assembly, beams: Stringers) -> dict[Section, list[str]]:
             f"Stringers shall be {beams.finish}, at least {inches(beams.width)} x {inches(beams.depth)} in. Their "
             "depths shall not differ by more than 3/8 in, so that the deck bears on them all."
         ],
-        "Hardware": [f"Drift pins ({marks_of(pins)}) are plain rods." for pins in [assembly.of(DRIFT_PIN)] if pins],
+        "Hardware": [f"Drift pins ({marks_of(pins)}) are plain rods."] if pins else [],
         "Construction": construction,
     }
 
 
 def _steps(assembly: Assembly, beams: Stringers) -> list[str]:
     timber, pins = assembly.design.bridge.supports.type == "timber", assembly.of(DRIFT_PIN)
+    butted = ", butted over the middle of each bent" if beams.lapped else ""
+    lapped = ", lapped side by side at the bents" if beams.lapped else ""
     steps = [
-        f"Set the outside stringers{', butted over the middle of each bent' * beams.lapped}. Bolt the angles "
+        f"Set the outside stringers{butted}. Bolt the angles "
         f"({marks_of(assembly.of(BEARING_ANGLE))}) to them while there is room to pass the bolts from the inside.",
         "Check their line and spacing. Drill the caps through the angles, and "
         + ("bolt them down." if timber else "set the anchor rods in epoxy grout."),
@@ -188,7 +190,7 @@ def _steps(assembly: Assembly, beams: Stringers) -> list[str]:
         )
     if pins:
         steps.append(
-            f"Set the inside stringers as the framing plan shows{', lapped side by side at the bents' * beams.lapped}. "
+            f"Set the inside stringers as the framing plan shows{lapped}. "
             f"Drill the caps through their holes, and {'drive' if timber else 'grout in'} the drift pins "
             f"({marks_of(pins)}) flush with the top."
         )

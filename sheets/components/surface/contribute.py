@@ -1,8 +1,11 @@
 """Details and notes of the wearing surface and the drip strip."""
 
 from designer.units import inches
+from drafting.components.edge.curb import SCUPPER
+from drafting.components.surface.asphalt import ASPHALT, RETAINER
+from drafting.components.surface.planks import WEARING_SPIKE
 from drafting.model.frames import Box
-from drafting.model.parts import Assembly, Kind, Part, around
+from drafting.model.parts import Assembly, Kind, Part, around, select
 from drafting.model.places import Group, Hand
 from sheets.components.contribution import Contribution, Stage
 from sheets.layout.blocks import Block
@@ -16,6 +19,9 @@ from sheets.views.rows import x_row, y_row, z_row
 from sheets.views.shown import SMALL, in_box, middle_one, without
 from sheets.views.view import View
 
+_OFF_A_JOINT = 0.37
+"""An odd distance, so that a section never runs along a joint."""
+
 
 def _first_row(surface: list[Part]) -> list[Part]:
     """Beside the right edge, which on a skew is not level with the middle of the bridge."""
@@ -28,18 +34,14 @@ def _edge_detail(assembly: Assembly, surface: list[Part]) -> Figure:
     geometry, strips = assembly.design.geometry, assembly.in_group(Group.FLASHING, side=Hand.RIGHT)
     lags = [part for part in surface if part.kind is Kind.SCREW and part.box.y0 < 0]
     open_lags = [lag for lag in lags if any(strip.box.x0 + 1 < lag.box.x0 < strip.box.x1 - 1 for strip in strips)]
-    cut = middle_one(open_lags or strips or lags or _first_row(surface)).box.centre[0] + (0.0 if lags else 0.37)
+    cut = middle_one(open_lags or strips or lags or _first_row(surface)).box.centre[0] + (0.0 if lags else _OFF_A_JOINT)
     deck_edge, face, underside = -geometry.width / 2, -geometry.roadway / 2, assembly.of(Kind.DECK)[0].box.z0
     curbs = assembly.of(Kind.CURB)
     top = curbs[0].box.z1 if curbs else assembly.design.bridge.surface.depth
     window = Box(cut - 1.2, deck_edge - 8, underside - 1, cut, face + 14, top + 1)
     wanted = (Group.DECK, Group.SURFACE, Group.FLASHING)
     parts = [part for part in in_box(assembly.parts, window) if part.group in wanted or part.kind is Kind.CURB]
-    blocks = [
-        part
-        for part in assembly.in_group(Group.EDGE, side=Hand.RIGHT)
-        if part.kind is Kind.BLOCK and part.box.z0 < 0.5 and part.box.x1 < cut
-    ]
+    blocks = [part for part in assembly.of(SCUPPER, side=Hand.RIGHT) if part.box.x1 < cut]
     scuppers = sorted(blocks, key=lambda part: part.box.x1)[-1:]
     window = window._replace(x0=min([window.x0, *(part.box.x1 - 1 for part in scuppers)]))
     beside = [part.box for part in parts if part.group is Group.SURFACE and part.piece.made]
@@ -55,7 +57,7 @@ def _edge_detail(assembly: Assembly, surface: list[Part]) -> Figure:
         [*by_mark(without(parts, {Kind.DECK, Kind.CURB, Kind.FLASHING})), *flashing],
     )
     title = "WEARING SURFACE AND DRIP STRIP" if strips and surface else "WEARING SURFACE" if surface else "DRIP STRIP"
-    asphalt = [part for part in surface if part.piece.unit == "yd3"]
+    asphalt = select(surface, ASPHALT)
     return Figure(title, [[view]], [f"Asphalt: {part.piece.size}." for part in asphalt], reach=9.0)
 
 
@@ -73,7 +75,7 @@ def _plank_plan(assembly: Assembly, planks: list[Part]) -> Figure:
     ]
     rows.append(y_row("left", (box.y0, box.y1), box.x0))
     spikes = "".join(
-        f" Spikes are {each.mark}, {each.size}." for each in assembly.supplies if each.role.name.startswith("Wearing")
+        f" Spikes are {each.mark}, {each.size}." for each in assembly.supplies if each.role is WEARING_SPIKE
     )
     callouts = [Callout(group.parts, " ") for group in by_mark(planks)]
     view = View(Projection(without(planks, SMALL), PLAN), rows, callouts)
@@ -90,7 +92,7 @@ def contribute(assembly: Assembly) -> Contribution:
         steps.append(f"Nail the drip strips ({marks_of(strips)}) to the deck edge, in the openings between the blocks.")
     match assembly.design.bridge.surface.type:
         case "asphalt":
-            retainers = [part for part in surface if part.kind is Kind.BLOCK]
+            retainers = select(surface, RETAINER)
             lead = next(
                 bore.diameter
                 for part in assembly.of(Kind.DECK)

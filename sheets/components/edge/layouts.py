@@ -1,0 +1,96 @@
+"""The layout of a curb or rail along each edge."""
+
+from collections.abc import Sequence
+
+from drafting.components.edge.curb import SCUPPER
+from drafting.model.frames import Box
+from drafting.model.parts import Assembly, Kind, Part, around, select
+from drafting.model.places import Group, Hand
+from sheets.layout.figures import Figure
+from sheets.views.callouts import Callout
+from sheets.views.camera import ELEVATION
+from sheets.views.labels import by_mark
+from sheets.views.projector import Projection
+from sheets.views.rows import x_row, z_row
+from sheets.views.shown import HAIR, SMALL, in_box, without
+from sheets.views.view import View
+
+_MOST_LEADERS, _MOST_DIMENSIONED_BLOCKS = 10, 12
+
+
+def scuppers_among(parts: Sequence[Part]) -> list[Part]:
+    """In order along the bridge."""
+    return sorted(select(parts, SCUPPER), key=lambda part: part.box.x0)
+
+
+def _layout(assembly: Assembly, side: Hand, title: str, notes: Sequence[str]) -> Figure:
+    """One edge from outside the bridge, or the left edge from the roadway, so that stations always run to the right."""
+    edge = assembly.in_group(Group.EDGE, side=side)
+    box, underside = around(edge), assembly.of(Kind.DECK)[0].box.z0
+    top = around(without(edge, SMALL)).z1
+    reach = around(without(assembly.parts, SMALL)).grown(1, 0, 0)
+    foot = min(part.box.z0 for part in select(edge, Kind.POST)) if select(edge, Kind.POST) else underside
+    strip = Box(reach.x0, box.y0 - 6, underside - HAIR, reach.x1, box.y1 + HAIR, box.z1 + 1)
+    beside = [
+        part
+        for part in in_box(assembly.parts, strip)
+        if part.kind in (Kind.DECK, Kind.ANCHORAGE) or part.group is Group.EDGE
+    ]
+    parts = without(beside, SMALL)
+    if foot < underside:
+        # Posts that reach below the deck are shown against the supports and the stringer that they must fit.
+        below = strip._replace(z0=-assembly.design.depth + 1, z1=underside)
+        parts += [part for part in in_box(assembly.parts, below) if part.kind in (Kind.BEAM, Kind.BEARING)]
+    curbs, posts, scuppers = (
+        sorted(select(edge, Kind.CURB), key=lambda part: part.box.x0),
+        sorted(select(edge, Kind.POST), key=lambda part: part.box.x0),
+        scuppers_among(edge),
+    )
+    ends = (curbs[0].box.x0, curbs[-1].box.x1)
+    centres = [part.box.centre[0] for part in posts or scuppers]
+    geometry = assembly.design.geometry
+    corner = geometry.width / 2 * geometry.skew_slope * (1 if side is Hand.LEFT else -1)
+    corners = (corner, corner + geometry.length)
+    rows = [
+        x_row("bottom", (*ends, *(x for part in scuppers for x in (part.box.x0, part.box.x1))), z=underside)
+        if len(scuppers) < _MOST_DIMENSIONED_BLOCKS
+        else x_row("bottom", ()),
+        x_row("bottom", (*ends, *centres), z=min(foot, underside), grouped=True),
+        x_row("bottom", (*ends, *corners), z=underside),
+        z_row("left", (underside, 0.0, curbs[0].box.z1, top), ends[0]),
+    ]
+    rails = sorted(select(edge, Kind.RAIL), key=lambda part: part.box.x0)
+    callouts = [Callout([part], " ", "top", near=part.box.centre) for part in (*curbs, *rails)]
+    if len(callouts) > _MOST_LEADERS:
+        runs = [run for run in (curbs, rails) if run]
+        callouts = by_mark(run[-1] for run in runs)
+        lists = (f"{run[0].role.name}s, from the left: {', '.join(part.mark for part in run)}." for run in runs)
+        notes = [*notes, *lists]
+    callouts += by_mark([*posts[-1:], scuppers[-1]])
+    notes = [*notes, "Turn each piece end for end, or over, so that its holes and ends fall as the details show."]
+    spacing = f"Lower dimensions are to the centers of {'posts' if posts else 'scupper blocks'}. Hardware is not shown."
+    return Figure(
+        title, [[View(Projection(parts, ELEVATION), rows, callouts)]], [spacing, *notes], reach=24.0, largest=8
+    )
+
+
+def layouts(assembly: Assembly, noun: str) -> list[Figure]:
+    """One layout when the left edge is the right edge turned half round, and otherwise one for each."""
+    length = assembly.design.geometry.length
+    right, left = (
+        sorted(
+            (part.mark, round(x0, 2))
+            for part in without(assembly.in_group(Group.EDGE, side=side), SMALL)
+            if part.box.z1 > 0
+            for x0 in [part.box.x0 if side is Hand.RIGHT else length - part.box.x1]
+        )
+        for side in Hand
+    )
+    if right == left:
+        return [
+            _layout(assembly, Hand.RIGHT, f"{noun} LAYOUT", ["Seen from outside the bridge; both edges are alike."])
+        ]
+    return [
+        _layout(assembly, Hand.RIGHT, f"RIGHT {noun} LAYOUT", ["Seen from outside the bridge."]),
+        _layout(assembly, Hand.LEFT, f"LEFT {noun} LAYOUT", ["Seen from the roadway."]),
+    ]
