@@ -144,8 +144,9 @@ def test_up_to_hs25_the_published_prestress_stands(vehicle):
 
 def test_an_ordinary_slab_is_sized_without_the_plate_analysis():
     script = (
-        "import sys; from designer import result, systems; from tests.bridges import bridge;"
-        "systems.design(bridge(), result.ModelWeights()); sys.exit('numpy' in sys.modules)"
+        "import sys; from designer.loads.weights import ModelWeights; from designer.systems.dispatch import design;"
+        "from tests.bridges import bridge;"
+        "design(bridge(), ModelWeights()); sys.exit('numpy' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script], cwd=EXAMPLES.parent, check=False).returncode == 0
 

@@ -32,7 +32,7 @@ def attach_deck(builder: Builder, thickness: float) -> None:
     """A row of bolts at most 4 ft apart on each bearing, each down the middle of a lamination and clear of the bars."""
     geometry, supports = builder.design.geometry, builder.design.bridge.supports
     slope, reach = geometry.skew_slope, geometry.roadway / 2 - RETAINER_WIDTH - _CLEAR_OF_RETAINER
-    widest = max(part.box.size[1] for part in builder.parts if part.kind is Kind.DECK)
+    widest = max(part.box.size[1] for part in builder.of(Kind.DECK))
     spaced = centred(2 * reach, (MOST_BOLT_SPACING - widest) / math.hypot(1, slope), 0.0, step=widest)
     # A hair off each joint, so that every bolt falls into the lamination on the same side of it.
     places = [place - reach + _HAIR for place in spaced]

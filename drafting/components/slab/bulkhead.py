@@ -12,7 +12,7 @@ from drafting.components.edge.rail import POST
 from drafting.components.edge.sides import deck_sides
 from drafting.model.builder import Builder
 from drafting.model.frames import UP, along, at
-from drafting.model.parts import Kind, Piece, Role, Supply, select
+from drafting.model.parts import Kind, Piece, Role, Supply
 from drafting.model.pieces import wood
 from drafting.model.places import Group, Hand, Place
 from drafting.model.shapes import block, from_section
@@ -84,7 +84,7 @@ def place_channels(builder: Builder, slab: Slab, channel: Channel) -> None:
 
 def place_post_blocks(builder: Builder, slab: Slab, channel: Channel) -> None:
     """A block on each post fills the channel, so that the post bears on the web and not on the tips of the flanges."""
-    posts = select(builder.parts, POST)
+    posts = builder.of(POST)
     if not posts:
         return
     depth, width, gap = slab.laminations.depth, posts[0].box.size[0], standoff(channel)
