@@ -160,10 +160,6 @@ class Part:
     def group(self) -> Group:
         return self.place.group
 
-    @property
-    def component(self) -> str:
-        return self.place.group.value
-
     @cached_property
     def shop_bores(self) -> tuple[Bore, ...]:
         return tuple(bore for bore in self.bores if not bore.field)
@@ -266,7 +262,3 @@ class Assembly:
     def support(self, number: int) -> Part:
         """The cap of a support, counted from 1."""
         return self.in_group(Group.SUPPORT, support=number)[0]
-
-    def under(self, path: str) -> list[Part]:
-        """The parts at a place or below it."""
-        return [part for part in self.everything if f"{part.place}/".startswith(path + "/")]

@@ -84,7 +84,7 @@ def test_bolt_heads_are_sunk_where_lapped_stringers_touch():
 
 def test_posts_are_lagged_to_stringers_that_leave_no_room_for_a_nut():
     assembly = sound(LAPPED, **AT_12_IN, bridge__span="18 ft", beams__width="9.625 in")
-    screws = [part for part in assembly.of(LAG_SCREW) if part.place.path.endswith("foot-screw")]
+    screws = [part for part in assembly.of(LAG_SCREW, group=Group.EDGE) if part.place.joint is not Joint.SCUPPER]
     assert len(screws) == len(assembly.of(POST)) > 0
     (stringer,) = assembly.in_group(Group.BEAMS, span=1, beam=1)
     assert all(

@@ -13,6 +13,7 @@ from designer.components.slab.member import Slab
 from designer.errors import InputError
 from designer.loads.weights import ModelWeights
 from designer.systems.dispatch import design
+from drafting.components.slab.anchorage import BEARING_PLATE
 from drafting.components.slab.bulkhead import CHANNEL, LONGEST_CHANNEL, POST_BLOCK
 from drafting.components.slab.panels import COUPLER, SHIPPING
 from drafting.dispatch import model as modelled
@@ -142,7 +143,7 @@ def test_every_bar_is_jacked_at_an_edge_and_its_plates_bear_whole(name):
     assembly = built(name)
     deck, steps = around(assembly.of(Kind.DECK)), 0
     assert all(max(deck.y0 - bar.box.y0, bar.box.y1 - deck.y1) > 36 for bar in assembly.of(Kind.BAR))
-    for plate in (part.box for part in assembly.parts if part.place.path.endswith("bearing-plate")):
+    for plate in (part.box for part in assembly.of(BEARING_PLATE)):
         behind = [part for part in assembly.of(Kind.DECK, CHANNEL) if part.box.meets(plate.grown(0, 0.01, 0))]
         assert around(behind).x0 <= plate.x0 < plate.x1 <= around(behind).x1
         steps += deck.y0 < plate.centre[1] < deck.y1
