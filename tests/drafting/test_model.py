@@ -119,7 +119,7 @@ def test_shapes_that_are_the_same_when_turned_share_a_mark():
 @given(st.floats(120, 1400), st.floats(20, 50), st.floats(0, 12))
 def test_stations_keep_their_rules(length, pitch, width):
     barred = [(pitch * index, pitch * index + width) for index in range(int(length / pitch) + 1)]
-    row = stations(length, barred, Spacing(32, 75, 24, 15, 36))
+    row = stations(length, barred, Spacing(least=32, most=75, end=24, least_end=15, most_end=36))
     assert row[0] >= 15 - 1e-6
     assert row[-1] <= length - 15 + 1e-6
     assert all(32 - 1e-6 <= second - first <= 75 + 1e-6 for first, second in pairwise(row))
