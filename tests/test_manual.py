@@ -58,7 +58,7 @@ def office_border(path, tags):
     drawing.saveas(path)
 
 
-@pytest.mark.parametrize("text", blocks("toml"))
+@pytest.mark.parametrize("text", list(blocks("toml")))
 def test_a_bridge_file_passes(text, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name in re.findall(r'title_block = "(.+)"', text):
@@ -69,7 +69,7 @@ def test_a_bridge_file_passes(text, tmp_path, monkeypatch):
     assert design.findings.idle_keys == () or "[prices]" in text
 
 
-@pytest.mark.parametrize("text", blocks("csv"))
+@pytest.mark.parametrize("text", list(blocks("csv")))
 def test_every_row_of_a_table_passes(text, tmp_path):
     (tmp_path / "table.csv").write_text(text, encoding="utf-8")
     rows = read_inventory(tmp_path / "table.csv").rows
@@ -106,3 +106,10 @@ def test_every_page_and_image_is_reached_from_the_readme():
             waiting += [target for target, _ in links(file)]
         reached.add(file)
     assert {file.resolve() for file in [*PAGES, *(ROOT / "docs").rglob("*.png")]} - reached == set()
+
+
+def test_every_source_file_that_the_developers_page_names_exists():
+    text = (ROOT / "docs/extending.md").read_text(encoding="utf-8")
+    paths = re.findall(r"`((?:designer|drafting|sheets|timberspan|tests)/[\w/.]*)`", text)
+    assert len(paths) > 10
+    assert [path for path in paths if not (ROOT / path).exists()] == []

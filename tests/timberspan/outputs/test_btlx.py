@@ -13,10 +13,10 @@ from drafting.model.parts import Kind, Piece, Role
 from drafting.model.places import Group, Place
 from drafting.model.shapes import block, from_plan, from_section, from_side
 from tests.soundness import model
-from tests.timberspan import btlx_reader as reader
+from tests.timberspan.outputs import btlx_reader as reader
 from timberspan.outputs.btlx import btlx_bytes
 
-SCHEMA = Path(os.environ.get("BTLX_SCHEMA") or Path(__file__).parents[3] / "shared/schemas/BTLx_2_3_1.offline.xsd")
+SCHEMA = Path(os.environ.get("BTLX_SCHEMA") or Path(__file__).parents[4] / "shared/schemas/BTLx_2_3_1.offline.xsd")
 NAME = r"=SUM(A1) {x} \P ^ %%d Añil <&>"
 MM = 25.4
 

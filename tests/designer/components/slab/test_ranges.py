@@ -1,4 +1,4 @@
-"""The ranges and figures that docs/stress-laminated.md, docs/butt-jointed.md and docs/validation.md state."""
+"""The ranges and figures that the manual states for slabs."""
 
 import pytest
 

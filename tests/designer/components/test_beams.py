@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from designer.components.beams.beam_set import BeamSet
 from designer.components.beams.distribution import CrossSection
-from designer.components.decks.deck import TransverseDeck
 from designer.components.girders.member import Girders
+from designer.components.panel_deck.member import PanelDeck
 from designer.errors import InputError
 from designer.loads.weights import ModelWeights
 from designer.systems.dispatch import design
@@ -63,7 +63,7 @@ def overhang(result):
 def test_a_bare_girder_file_passes_with_room_for_the_curb_bolts(length, width, vehicle, edge):
     result = designed("girder", length, width, vehicle, bridge__edge=edge)
     assert result.ok
-    assert [type(member) for member in result.members] == [BeamSet, TransverseDeck]
+    assert [type(member) for member in result.members] == [Girders, PanelDeck]
     assert overhang(result) >= 18
     assert result.geometry.length == pytest.approx(length * 12)
     assert result.member(BeamSet).brace_spacing <= 300

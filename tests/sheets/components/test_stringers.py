@@ -8,7 +8,7 @@ import pytest
 from drafting.model.places import Group
 from sheets.ink.items import Bubble, Text, flattened
 from sheets.plan_set import plan_set
-from tests.drafting.test_stringers import built
+from tests.drafting.components.test_stringers import built
 from tests.soundness import sheet_faults
 
 

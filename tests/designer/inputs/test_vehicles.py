@@ -103,7 +103,8 @@ def test_an_overload_thickens_a_deck():
     plain, heavy = designed(**deck), designed(**deck, loads__overload=permit)
     assert plain.ok and heavy.ok
     assert heavy.sizes["deck_thickness"] > plain.sizes["deck_thickness"]
-    assert heavy.findings.rejections[0].check.id == "deck.bending.overload"
+    as_thin = designed(**deck, loads__overload=permit, deck__thickness=f"{plain.sizes['deck_thickness']} in")
+    assert not check(as_thin, "deck.bending.overload").ok
     allowable = check(heavy, "deck.bending").capacity.value
     assert check(heavy, "deck.bending.overload").capacity.value == pytest.approx(1.33 * allowable)
 

@@ -4,17 +4,17 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
-from designer.components.decks.candidates import TYPES
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from designer import calculation
 from designer.components.decks import statics
 from designer.components.decks.deck import TransverseDeck
-from designer.components.decks.wheels import design_wheels
+from designer.components.decks.wheels import deck_cases, wheel_load, wheel_of
 from designer.components.steel_beams.member import SteelBeams
 from designer.errors import InputError
 from designer.loads.weights import ModelWeights
+from designer.systems.decks import DESIGNERS
 from designer.systems.dispatch import design
 from tests.bridges import bridge, step
 from tests.decks import checks, described, sized
@@ -41,7 +41,8 @@ def brute_force(wheel, span):
 @QUICK
 @given(st.floats(8, 120), st.integers(5, 30), st.sampled_from([1, 2]))
 def test_statics_agree_with_brute_force(span, tons, lanes):
-    (wheel,) = design_wheels(today(vehicle=f"H{tons}"), "lrfd", "glulam-panel", lanes)
+    (case,) = deck_cases(today(vehicle=f"H{tons}"), "lrfd")
+    wheel = wheel_of(case, wheel_load(case, reduced=False), lanes)
     moment, coefficient = brute_force(wheel, span)
     length = calculation.given("s", span, "in", "Span")
     assert statics.moment(wheel, length).value == pytest.approx(moment, rel=0.004)
@@ -56,7 +57,12 @@ def test_trucks_side_by_side_put_two_wheels_in_a_long_span():
 
 
 @QUICK
-@given(st.sampled_from(TYPES), st.floats(12, 100), st.floats(0, 20), st.sampled_from(["asd-1983", "asd-1992", "lrfd"]))
+@given(
+    st.sampled_from(list(DESIGNERS)),
+    st.floats(12, 100),
+    st.floats(0, 20),
+    st.sampled_from(["asd-1983", "asd-1992", "lrfd"]),
+)
 def test_the_least_deck_is_chosen_and_a_wider_spacing_never_thins_it(kind, spacing, extra, method):
     near, far = (sized(today({"type": kind}), 5, each, 7.5, method=method) for each in (spacing, spacing + extra))
     assert far.deck.thickness >= near.deck.thickness
@@ -64,7 +70,7 @@ def test_the_least_deck_is_chosen_and_a_wider_spacing_never_thins_it(kind, spaci
     assert not any(rejection.check.ok for rejection in near.findings.rejections)
 
 
-@pytest.mark.parametrize("kind", TYPES)
+@pytest.mark.parametrize("kind", list(DESIGNERS))
 @pytest.mark.parametrize("spacing", [16, 110])
 def test_a_symbol_means_one_thing_in_each_check(kind, spacing):
     loaded = today({"type": kind}, loads={"overload": "U80"})

@@ -10,7 +10,7 @@ from drafting.model.clashes import TOLERANCE, clashes
 from drafting.model.frames import Box, along, at, moved, unit
 from drafting.model.overlaps import meeting
 from drafting.model.parts import placed_box
-from tests.drafting import plain_clashes
+from tests.drafting.model import plain_clashes
 from tests.soundness import model
 
 

@@ -61,7 +61,7 @@ ROWS = {
     ("glulam", 32, 16.5, "HS20"): (2102, 1113, 0.76, 494, 9628, 25220, 65.8),
     ("glulam", 32, 16.5, "HS25"): (2102, 1260, 0.91, 413, 10057, 31520, 75.1),
 }
-# Cells whose last printed digit is one away from the computed value; docs/validation.md gives each.
+# Cells whose last printed digit is one away from the computed value; the manual gives each.
 LAST_DIGIT = {
     ("sawn", 10, 7.25, "HS20", "fc"): -1,
     ("sawn", 12, 9.25, "HS25", "RDL"): -1,

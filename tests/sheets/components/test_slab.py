@@ -11,7 +11,7 @@ from drafting.model.parts import Kind
 from sheets.dispatch import topics
 from sheets.ink.items import Text, flattened
 from sheets.layout.text import Table
-from tests.drafting.test_jointed import built, holes, lines_of
+from tests.drafting.components.test_jointed_slab import built, holes, lines_of
 from tests.soundness import assert_sheets_are_legible
 
 

@@ -11,11 +11,11 @@ from pathlib import Path
 import pytest
 
 from tests.commands import bridge_file, run
-from tests.timberspan.test_folder import contents
+from tests.timberspan.outputs.test_folder import contents
 from timberspan import cli
 from timberspan.batching.workers import WorkerDied, Workers
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 COMMANDS = {
     "init": "init girder",
     "check": "check {file}",

@@ -1,4 +1,4 @@
-"""The laws of statics, on seeded bridges of every system that has beams. docs/validation.md lists the exceptions.
+"""The laws of statics, on seeded bridges of every system that has beams. The manual lists the exceptions.
 
 With TIMBERSPAN_THOROUGH set, each law is tried on five times as many.
 """
