@@ -4,7 +4,7 @@ from functools import cache
 
 from designer.calculation import Term, as_term, given, least
 from designer.datafiles import find_row, rows
-from designer.materials.library import CURRENT_EDITION, DATA, Values
+from designer.materials.library import CURRENT_EDITION, DATA, Grade, Values
 
 _INCISING = {"Fb": 0.8, "Fv": 0.8, "E": 0.95}
 
@@ -46,10 +46,14 @@ def wet_factor(values: Values, name: str) -> Term:
     return given(symbol, float(row[name]), "", meaning, row["source"])
 
 
+def incises_lumber(grade: Grade, edition: str, asked: bool | None) -> bool:
+    """Only today's values are reduced. Southern Pine takes treatment without incising."""
+    return edition == CURRENT_EDITION and (grade.species != "SP" if asked is None else asked)
+
+
 def is_incised(values: Values, asked: bool | None) -> bool:
-    """Only today's values for dimension lumber are reduced. Southern Pine takes treatment without incising."""
-    applies = values.family == "dimension" and values.edition == CURRENT_EDITION
-    return applies and (values.grade.species != "SP" if asked is None else asked)
+    """Only dimension lumber is reduced for it."""
+    return values.family == "dimension" and incises_lumber(values.grade, values.edition, asked)
 
 
 def in_a_bridge(value: Term, values: Values, name: str, incised: bool | None) -> Term:

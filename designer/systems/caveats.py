@@ -46,8 +46,8 @@ def _of_the_values(design: Design) -> Findings:
     for table, values in (("deck", bridge.deck.values), ("beams", bridge.beams.values)):
         entered = ", ".join(f"{name} = {value:,.0f} psi" for name, value in values if value)
         assumptions[f"Entered for the {table} in place of the library's values: {entered}."] = bool(entered)
-    assumptions["Lumber up to 4 in thick is incised for treatment, and its values are reduced for that."] = any(
-        step.symbol == "Ci(Fb)" for check in design.checks for step in check.steps
+    assumptions["Lumber up to 4 in thick is incised for treatment, and its values are reduced for that."] = bool(
+        design.findings.incised
     )
     old = {
         f"Design values are from {_edition(design)}, an old edition. Lumber bought today must be designed with today's "

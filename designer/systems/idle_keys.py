@@ -6,12 +6,9 @@ from designer.calculation import steps
 from designer.components.beams.beam_set import BeamSet
 from designer.components.decks.deck import TransverseDeck
 from designer.components.steel_beams.member import SteelBeams
-from designer.components.stringers.member import Stringers
 from designer.design import Design
 from designer.inputs.bridge import Bridge
 from designer.loads.cases import needs_group_ia
-from designer.materials.library import CURRENT_EDITION
-from designer.materials.sizes import is_dimension_lumber
 
 Idle = tuple[tuple[str, ...], str]
 """Some dotted keys, and why they change nothing."""
@@ -43,11 +40,11 @@ def _of_the_loads(design: Design) -> Iterator[Idle]:
 
 def _of_the_members(design: Design) -> Iterator[Idle]:
     bridge, beams = design.bridge, design.member(BeamSet)
-    is_current = bridge.bridge.values == CURRENT_EDITION
     if beams and bridge.beams.depth:
         yield ("beams.depth_limit",), "the depth is given"
-    if isinstance(beams, Stringers) and not (is_dimension_lumber(beams.nominal[0]) and is_current):
-        yield ("beams.incised",), "incising reduces only today's values, for lumber up to 4 in thick"
+    for table, asked in (("deck", bridge.deck.incised), ("beams", bridge.beams.incised)):
+        if asked and table not in design.findings.incised:
+            yield (f"{table}.incised",), "incising reduces only today's values, for lumber up to 4 in thick"
     deck = design.member(TransverseDeck)
     if deck and isinstance(beams, SteelBeams) and deck.type != "plank" and bridge.bridge.method == "asd-1992":
         yield ("bridge.method",), "FPL-GTR-84 has plank decks only, so this deck is designed as under asd-1983"

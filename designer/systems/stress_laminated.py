@@ -3,8 +3,10 @@
 from designer.components.slab.scope import refuse_keys_for_beams
 from designer.components.slab.sized import SizedSlab
 from designer.design import Design
+from designer.findings import Findings
 from designer.inputs.bridge import Bridge
 from designer.loads.weights import ModelWeights
+from designer.materials.factors import incises_lumber
 
 
 def _sized(bridge: Bridge, weights: ModelWeights) -> SizedSlab:
@@ -22,6 +24,7 @@ def design(bridge: Bridge, weights: ModelWeights) -> Design:
     refuse_keys_for_beams(bridge)
     slab = _sized(bridge, weights)
     laminations = slab.member.laminations
+    is_incised = laminations.nominal and incises_lumber(laminations.grade, bridge.bridge.values, bridge.deck.incised)
     return Design(
         bridge=bridge,
         title=f"Stress-laminated {'sawn lumber' if laminations.nominal else 'glulam'} deck bridge",
@@ -29,7 +32,7 @@ def design(bridge: Bridge, weights: ModelWeights) -> Design:
         geometry=slab.geometry,
         members=(slab.member,),
         sizes=slab.sizes,
-        findings=slab.findings,
+        findings=slab.findings + Findings(incised=("deck",) if is_incised else ()),
         dead_load=slab.dead_load,
         depth=laminations.depth,
     )

@@ -1,6 +1,6 @@
 """Existing steel beams under a new deck. They are by others: drawn and clipped to, but not counted."""
 
-from designer.components.beams.beam_set import BeamSet
+from designer.components.steel_beams.member import SteelBeams
 from designer.units import inches
 from drafting.components.beams.steel import FLANGE, STEEL_BEAM
 from drafting.components.supports import place_support
@@ -14,7 +14,7 @@ from drafting.model.stock import PLATE_STEEL
 _WEB = 0.375
 
 
-def build(builder: Builder, beams: BeamSet) -> None:
+def build(builder: Builder, beams: SteelBeams) -> None:
     """I-beams the length of the bridge, with their tops under the deck, on caps."""
     geometry, top = builder.design.geometry, -builder.design.sizes["deck_thickness"]
     half, depth = beams.width / 2, beams.depth

@@ -1,12 +1,12 @@
 """What existing steel beams add to the sheets."""
 
-from designer.components.beams.beam_set import BeamSet
+from designer.components.steel_beams.member import SteelBeams
 from drafting.model.parts import Assembly
 from sheets.components.contribution import Contribution, Stage
 from sheets.views.rows import y_row
 
 
-def contribute(assembly: Assembly, beams: BeamSet) -> Contribution:
+def contribute(assembly: Assembly, beams: SteelBeams) -> Contribution:
     design, half = assembly.design, assembly.design.geometry.width / 2
     return Contribution(
         section_rows=[y_row("bottom", (-half, *beams.lines, half), z=-design.depth, label="(BEAMS)", grouped=True)],
