@@ -41,6 +41,8 @@ class Findings:
     warnings: tuple[str, ...] = ()
     idle_keys: tuple[str, ...] = ()
     """Warnings of keys that change nothing. They are for the author of the file, and stay off the sheets."""
+    breaches: tuple[str, ...] = ()
+    """Those of the warnings that tell of a detailing rule that is not kept."""
     incised: tuple[Literal["deck", "beams"], ...] = ()
     """The members whose design values were reduced for incising."""
     rejections: tuple[Rejection, ...] = ()

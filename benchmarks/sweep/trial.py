@@ -32,9 +32,10 @@ class Verdict(StrEnum):
     REFUSED = "refused"
     CRASHED = "crashed"
     BROKEN_PROMISE = "passed check but not build"
+    BROKE_A_RULE = "broke a detailing rule"
 
 
-FAULTS = (Verdict.CRASHED, Verdict.BROKEN_PROMISE)
+FAULTS = (Verdict.CRASHED, Verdict.BROKEN_PROMISE, Verdict.BROKE_A_RULE)
 
 
 @dataclass(frozen=True)
@@ -100,6 +101,8 @@ def _verdict(file: Path, stage: Stage) -> tuple[Verdict, str]:
         _build(bridge, design, stage, file.parent / "set")
     except Exception as error:
         return Verdict.BROKEN_PROMISE, _last_calls(error)
+    if design.findings.breaches:
+        return Verdict.BROKE_A_RULE, "\n".join(design.findings.breaches)
     return Verdict.BUILT, ""
 
 

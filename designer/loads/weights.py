@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from designer.calculation import Term, given
 from designer.inputs.bridge import Bridge
-from designer.units import TIMBER_WEIGHT, PoundsPerInch
+from designer.units import TIMBER_WEIGHT, Inches, PoundsPerInch
 
 WOOD = given("γw", TIMBER_WEIGHT, "lb/in3", "Unit weight of timber", "Ritter, Table 6-1")
 
@@ -17,6 +17,10 @@ class ModelWeights:
     """Curb, scuppers, posts, rail and their hardware, on one side."""
     fittings: PoundsPerInch = 0.0
     """Bars and anchorages, or bracing and deck connectors, across the whole bridge."""
+    whole: PoundsPerInch = 0.0
+    """All that the bearings carry, with no allowances. It is what resists uplift."""
+    exposed_depth: Inches = 0.0
+    """The area that the wind sees from the side."""
 
     def edge_load(self, bridge: Bridge) -> Term:
         """The curb and rail on one side, as the file gives it or else as modelled."""

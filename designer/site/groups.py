@@ -79,6 +79,11 @@ def _by_load(group: LoadGroup) -> LoadGroup:
     return replace(group, coefficients=coefficients | {"SW": coefficients.get("L", 0.0)})
 
 
+def groups_for(names: Sequence[str]) -> list[LoadGroup]:
+    """Some groups by name, with a coefficient for each load of a support."""
+    return [_by_load(group) for group in load_groups() if group.name in names]
+
+
 def _snow_group() -> LoadGroup:
     """Table 6-4 has no snow. Section 6.9 has it take the place of traffic, so it does here, in Group I."""
     first = load_groups()[0]

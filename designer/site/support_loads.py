@@ -62,7 +62,7 @@ def _gravity(design: Design, support: Support) -> Iterator[Load]:
         yield Load("SN", "Snow", snow_weight(snow, exposure.plan_width(design), support.tributary))
 
 
-def _braking_and_turning(design: Design, support: Support) -> Iterator[Load]:
+def braking_and_turning(design: Design, support: Support) -> Iterator[Load]:
     loads, site = design.bridge.loads, design.bridge.site
     vehicle, lanes = design_vehicle(loads), exposure.loaded_lanes(design)
     braking = lanes * traffic.longitudinal_force(vehicle, support.held)
@@ -77,16 +77,25 @@ def _braking_and_turning(design: Design, support: Support) -> Iterator[Load]:
         yield Load(symbol, name, transverse=force, overturning=_on_vehicles(design, force, f"M{symbol}", name.lower()))
 
 
-def wind_loads(design: Design, support: Support, exposed_depth: Term) -> Iterator[Load]:
-    """On the structure, then on live load."""
+def _blowing(design: Design) -> wind.Wind:
     site = design.bridge.site
     speed = given("Vw", site.wind_speed / MPH, "mph", "Base wind speed", _entered(site, "wind_speed"))
-    blowing, width = wind.wind(speed, site.wind_angle, design.geometry.span), exposure.plan_width(design)
+    return wind.wind(speed, site.wind_angle, design.geometry.span)
+
+
+def wind_on_the_side(design: Design, exposed_depth: Term) -> Term:
+    """Per inch of bridge."""
+    return wind.on_superstructure(_blowing(design), exposed_depth)[0]
+
+
+def wind_loads(design: Design, support: Support, exposed_depth: Term, on_the_support: bool = True) -> Iterator[Load]:
+    """On the structure, then on live load."""
+    site, blowing, width = design.bridge.site, _blowing(design), exposure.plan_width(design)
     across, along = wind.on_superstructure(blowing, exposed_depth)
     transverse = (across * support.tributary).named("WT", "lb", "Transverse wind from the superstructure")
     upward = wind.upward_force(blowing, width, support.tributary)
     overturning = wind.overturning_moment(transverse, exposure.wind_height(design, exposed_depth), upward, width)
-    if site.support_wind_area:
+    if site.support_wind_area and on_the_support:
         area = given("Aw", site.support_wind_area, "in2", "Area of the support in the wind", _FILE)
         transverse = (transverse + wind.on_substructure(blowing, area)).named("WTS", "lb", "All transverse wind")
     vertical = (0 - upward).named("RW", "lb", "Vertical wind reaction")
@@ -156,7 +165,7 @@ def loads_at(design: Design, support: Support, exposed_depth: Term) -> tuple[Loa
     """Every unfactored load on one support."""
     return (
         *_gravity(design, support),
-        *_braking_and_turning(design, support),
+        *braking_and_turning(design, support),
         *wind_loads(design, support, exposed_depth),
         *earthquake_loads(design, support, _weight(design)),
         *_earth(design, support),

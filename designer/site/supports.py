@@ -1,6 +1,6 @@
 """The distinct supports of a bridge of simple spans, and the greatest reaction of one lane on each."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from designer.calculation import Term, as_term, given, summed
@@ -62,7 +62,8 @@ def distinct_supports(geometry: Geometry) -> tuple[Support, ...]:
 
 def span_ends(geometry: Geometry) -> tuple[Support, ...]:
     """One end of each span that differs from the others, with the bearings of that span alone."""
-    return tuple(_abutment("End of a span", geometry, span) for span in sorted(set(geometry.spans)))
+    alone = (replace(geometry, spans=(span,)) for span in sorted(set(geometry.spans)))
+    return tuple(_abutment("End of a span", each, each.span) for each in alone)
 
 
 def _axles_at_bent(truck: Truck, one: Term, other: Term) -> Term:

@@ -8,6 +8,7 @@ from designer.errors import InputError
 from designer.inputs.bridge import Bridge
 from designer.inputs.layout import Method, System
 from designer.loads.weights import ModelWeights
+from designer.systems.anchoring import anchored
 from designer.systems.caveats import common_findings
 
 METHODS: dict[System, tuple[Method, ...]] = {
@@ -55,4 +56,5 @@ def design(bridge: Bridge, weights: ModelWeights) -> Design:
     if method not in methods:
         raise InputError(f'bridge.method = "{method}": a {layout.system} bridge is designed by {" or ".join(methods)}')
     result = _by_its_system(bridge.model_copy(update={"bridge": layout.model_copy(update={"method": method})}), weights)
+    result = anchored(result, weights)
     return replace(result, findings=result.findings + common_findings(result))

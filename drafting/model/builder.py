@@ -5,8 +5,11 @@ from dataclasses import dataclass, replace
 from itertools import product
 from typing import NamedTuple, Unpack
 
+from designer.calculation import Term
+from designer.checks import Check
 from designer.design import Design
 from designer.errors import InputError
+from designer.findings import Findings
 from designer.tolerance import DUST, exceeds, falls_short
 from drafting.model.frames import AHEAD, Box, Frame, Vec, along, axis_of, box_around, moved, rounded
 from drafting.model.marks import marked
@@ -20,6 +23,7 @@ Choice = Callable[[Part], bool]
 _NEVER_DRILLED = HARDWARE | {Kind.SURFACING, Kind.MEMBRANE, Kind.FLASHING}
 _THINNEST_LINE = 1e-4
 """The radius of a line that has none, so that its box has a volume."""
+_LOOSEST_FIT = 3 / 16
 _CELL = 16.0
 _RIM = [(1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0), (0.7, 0.7), (0.7, -0.7), (-0.7, 0.7), (-0.7, -0.7)]
 
@@ -30,6 +34,8 @@ class Line(NamedTuple):
     start: Vec
     axis: Vec
     reach: float
+    load: Vec | None = None
+    """Of a fastener on this line: the direction, either way, of the lateral load that it is there for."""
 
     def point(self, distance: float) -> Vec:
         return moved(self.start, self.axis, distance)
@@ -52,6 +58,10 @@ class Hole:
     """In bridge coordinates."""
     driven: float = 0.0
 
+    def fits_a_fastener(self, diameter: float) -> bool:
+        """Unlike a groove, a slot, a counterbore or the loose hole of a stressing bar."""
+        return not (self.core or self.slot) and self.diameter <= diameter + _LOOSEST_FIT
+
 
 class Crossing(NamedTuple):
     """Where a line enters and leaves a part, as distances along it."""
@@ -59,6 +69,21 @@ class Crossing(NamedTuple):
     enters: float
     leaves: float
     part: Part
+
+
+class Passage(NamedTuple):
+    """A bolt, screw or pin in one part, as the detailing rules read it. It is in bridge coordinates."""
+
+    part: Part
+    middle: Vec
+    axis: Vec
+    length: float
+    diameter: float
+    """Of the fastener."""
+    load: Vec | None
+    on_site: bool
+    hole_number: int
+    """The same for every part that one hole passes through."""
 
 
 class Builder:
@@ -69,6 +94,11 @@ class Builder:
         self.parts: list[Part] = []
         self.assumptions: list[str] = []
         self.warnings: list[str] = []
+        self.checks: list[Check] = []
+        """Of the connections that are sized as they are laid out."""
+        self.results: list[Term] = []
+        self.facts: list[tuple[str, str]] = []
+        self.passages: list[Passage] = []
         self._bores: dict[str, list[Bore]] = {}
         self._supplies: dict[Supply, int] = {}
         self._cells: dict[tuple[int, int], list[int]] = {}
@@ -105,7 +135,7 @@ class Builder:
         found = []
         for part in self.within(box_around((line.start, line.point(line.reach))).grown(*spread)):
             if part.kind not in _NEVER_DRILLED and (only is None or only(part)):
-                stretches = _stretches(part, line, radius)
+                stretches = stretches_through(part, line, radius)
                 found += [
                     Crossing(*each, part)
                     for each in stretches
@@ -117,7 +147,7 @@ class Builder:
         self, line: Line, hole: Callable[[Part], Hole], radius: float, only: Choice | None = None
     ) -> list[Crossing]:
         """Bore every part that the line crosses, as far as its reach. A hole that ends inside a part is blind."""
-        drilled = []
+        drilled, number = [], len(self.passages)
         for enters, leaves, part in self.crossings(line, radius, only):
             start, end, size = max(enters, 0.0), min(leaves, line.reach), hole(part)
             through = enters > -DUST and leaves < line.reach + DUST
@@ -137,6 +167,11 @@ class Builder:
             )
             self._bores[part.place.path].append(bore)
             drilled.append(Crossing(start, end, part))
+            if size.fits_a_fastener(2 * radius):
+                middle = line.point((start + end) / 2)
+                self.passages.append(
+                    Passage(part, middle, line.axis, end - start, 2 * radius, line.load, bore.field, number)
+                )
         if not drilled:
             raise ValueError(f"a hole along {line} meets no part")
         return drilled
@@ -146,6 +181,21 @@ class Builder:
         corners = ((x, y, z) for x in (band.x0, band.x1) for y in (band.y0, band.y1) for z in (band.z0, band.z1))
         nearby = self.within(box_around(map(frame.point, corners)))
         return merged([stretch for part in nearby if counts(part) for stretch in _inside_band(part, frame, band)])
+
+    @property
+    def drilled_places(self) -> set[str]:
+        """The paths of the parts that have a hole."""
+        return {path for path, bores in self._bores.items() if bores}
+
+    @property
+    def findings(self) -> Findings:
+        return Findings() + Findings(
+            checks=tuple(self.checks),
+            results=tuple(self.results),
+            facts=tuple(self.facts),
+            assumptions=tuple(self.assumptions),
+            warnings=tuple(self.warnings),
+        )
 
     def drilled(self) -> list[Part]:
         """The parts with their holes so far, not yet marked."""
@@ -170,13 +220,14 @@ def _cells(box: Box) -> Iterator[tuple[int, int]]:
     return product(range(x0, x1 + 1), range(y0, y1 + 1))
 
 
-def _stretches(part: Part, line: Line, radius: float) -> list[tuple[float, float]]:
+def stretches_through(part: Part, line: Line, radius: float = 0.0) -> list[tuple[float, float]]:
+    """Where an endless line enters and leaves a part whose box it meets."""
     axis = axis_of(line.axis)
     if axis is not None and part.piece.is_box and part.frame.is_square:
         first, second = ((part.box[axis + side] - line.start[axis]) * line.axis[axis] for side in (0, 3))
         return [(min(first, second), max(first, second))]
     direction, frame = part.frame.local_direction(line.axis), along(line.start, line.axis)
-    for across, up in [(0.0, 0.0), *_RIM]:
+    for across, up in [(0.0, 0.0), *_RIM] if radius else [(0.0, 0.0)]:
         start = part.frame.local(frame.point((0.0, across * radius, up * radius)))
         if found := merged([each for prism in part.piece.shape for each in prism.crossing(start, direction)]):
             return found

@@ -59,6 +59,10 @@ class Role:
     kind: Kind
     prefix: str
     """The letters of its marks: two at most."""
+    nailed: bool = False
+    """Held by nails or spikes, which are counted but not modelled."""
+    laminated: bool = False
+    """Clamped or nailed to its like, so that together they are one piece."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,6 +10,8 @@ The paths are a released format, in IFC, BTLx and parts.json. They are written, 
 from enum import Enum, StrEnum, auto
 from typing import NamedTuple, TypedDict, Unpack
 
+from drafting.model.stages import Stage
+
 
 class Group(StrEnum):
     """The first word of a path."""
@@ -29,6 +31,22 @@ class Group(StrEnum):
     EDGE = "edge"
     FLASHING = "flashing"
     SURFACE = "surface"
+
+
+_STAGES = {
+    Group.SUPPORT: Stage.PREPARE,
+    Group.EXISTING: Stage.PREPARE,
+    Group.BEAMS: Stage.BEAMS,
+    Group.BEARINGS: Stage.BEAMS,
+    Group.BRACING: Stage.BRACING,
+    Group.DECK: Stage.DECK,
+    Group.STRESSING: Stage.DECK,
+    Group.CONNECTORS: Stage.ATTACH,
+    Group.ATTACHMENT: Stage.ATTACH,
+    Group.EDGE: Stage.EDGE,
+    Group.FLASHING: Stage.DRIP_STRIPS,
+    Group.SURFACE: Stage.SURFACE,
+}
 
 
 class Hand(StrEnum):
@@ -88,6 +106,8 @@ class Place(NamedTuple):
     joint: Joint | None = None
     number: int | None = None
     """Which of the joints of its sort, along one side."""
+    stage: Stage | None = None
+    """When it is put in, if not with the rest of its group."""
 
     def __str__(self) -> str:
         return self.path
@@ -102,6 +122,14 @@ class Place(NamedTuple):
         """A place that belongs to this one. It keeps these fields, and adds any that its name stands for."""
         place = Place(f"{self.path}/{name}", self, *self[2:])
         return place._replace(**where) if where else place
+
+    def at_stage(self, stage: Stage) -> "Place":
+        """The same place, put in at another stage than its group, with all that belongs to it."""
+        return self._replace(stage=stage)
+
+    @property
+    def assembly_stage(self) -> Stage:
+        return _STAGES[self.group] if self.stage is None else self.stage
 
     def belongs_to(self, other: "Place") -> bool:
         """Whether this is the other place, or is under it at any depth."""

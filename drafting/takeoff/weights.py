@@ -27,7 +27,7 @@ def weigh(builder: Builder) -> ModelWeights:
     length, parts = builder.design.geometry.length, builder.drilled()
     edge = sum(part.weight for part in parts if part.group in (Group.EDGE, Group.FLASHING))
     fittings = sum(part.weight for part in parts if _is_fitting(part))
-    return ModelWeights(edge / 2 / length, fittings / length)
+    return ModelWeights(edge / 2 / length, fittings / length, own_weight(parts, length), exposed_depth(parts, length))
 
 
 def own_weight(parts: Iterable[Part], length: Inches) -> PoundsPerInch:

@@ -2,25 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from enum import IntEnum
 from typing import Literal
 
+from drafting.model.stages import Stage
 from sheets.layout.blocks import Block, Topic
 from sheets.views.dimensions import Row
 
 Section = Literal["Design", "Materials", "Treatment", "Hardware", "Construction"]
-
-
-class Stage(IntEnum):
-    """The order in which a bridge is put together."""
-
-    PREPARE = 0
-    BEAMS = 1
-    DECK = 2
-    ATTACH = 3
-    EDGE = 4
-    SURFACE = 5
-    FINISH = 6
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from designer.units import PCF, TIMBER_WEIGHT, feet_inches
 from drafting.model.parts import Assembly
-from sheets.components.contribution import Contribution, Stage
+from drafting.model.stages import Stage
+from sheets.components.contribution import Contribution
 from sheets.layout.blocks import Topic
 from sheets.layout.text import Column, Notes, Table
 

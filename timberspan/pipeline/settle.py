@@ -8,7 +8,6 @@ from designer.findings import Findings
 from designer.inputs.bridge import Bridge
 from designer.loads.weights import ModelWeights
 from designer.site.findings import site_findings
-from designer.site.uplift import uplift_findings
 from designer.systems import dispatch
 from designer.systems.allowances import allowance_findings
 from designer.units import PLF
@@ -17,7 +16,8 @@ from drafting.idle_keys import idle_keys
 from drafting.model.builder import Builder
 from drafting.model.errors import WIDEST_POSTS, LayoutError, PostsTooClose
 from drafting.model.parts import Assembly
-from drafting.takeoff.weights import exposed_depth, own_weight, weigh
+from drafting.rules.every import breaches, warnings_of
+from drafting.takeoff.weights import weigh
 from timberspan.pipeline.buildable import with_clashes, with_no_layout, with_posts_at, with_wider_posts_warning
 
 # Typical weights in lb/ft. They are only where the search starts, which saves building a model of the wrong size.
@@ -47,12 +47,17 @@ def _bulk(design: Design) -> object:
 
 def _model_findings(design: Design, builder: Builder, weights: ModelWeights) -> Findings:
     """What can be said only once there are parts."""
-    parts, length = builder.drilled(), design.geometry.length
-    return (
-        Findings(assumptions=tuple(builder.assumptions), warnings=tuple(builder.warnings))
-        + Findings(idle_keys=idle_keys(builder))
-        + allowance_findings(design, weights)
-        + uplift_findings(design, exposed_depth(parts, length), own_weight(parts, length))
+    broken = warnings_of(breaches(builder)) if design.ok else ()
+    detailing = Findings(warnings=broken, breaches=broken, idle_keys=idle_keys(builder))
+    return builder.findings + detailing + allowance_findings(design, weights)
+
+
+def _no_better(one: ModelWeights, other: ModelWeights) -> ModelWeights:
+    return ModelWeights(
+        edge=max(one.edge, other.edge),
+        fittings=max(one.fittings, other.fittings),
+        whole=min(one.whole, other.whole),
+        exposed_depth=max(one.exposed_depth, other.exposed_depth),
     )
 
 
@@ -63,8 +68,8 @@ def _weighed(bridge: Bridge) -> tuple[Design, Builder | None]:
     while builder := _modelled(design):
         sizes, weighed = _bulk(design), weigh(builder)
         if sizes in tried:
-            # Two sizes that each call for the other: from here on no weight goes down, so the search ends.
-            weighed = ModelWeights(max(weights.edge, weighed.edge), max(weights.fittings, weighed.fittings))
+            # Two sizes that each call for the other: from here on no load goes down, so the search ends.
+            weighed = _no_better(weights, weighed)
         tried.append(sizes)
         weights = weighed
         design = dispatch.design(bridge, weights)

@@ -16,8 +16,8 @@ from drafting.model.builder import Builder
 from drafting.model.parts import Kind, Role
 
 LAMINATIONS = Lumber(
-    Role("Deck lamination", Kind.DECK, "D"),
-    Role("End lamination", Kind.DECK, "E"),
+    Role("Deck lamination", Kind.DECK, "D", nailed=True, laminated=True),
+    Role("End lamination", Kind.DECK, "E", nailed=True, laminated=True),
 )
 DECK_NAIL = Role("Deck nail", Kind.DOWEL, "NL")
 

@@ -14,8 +14,8 @@ from drafting.model.builder import Builder
 from drafting.model.parts import Kind, Role
 
 PLANKS = Lumber(
-    Role("Deck plank", Kind.DECK, "D"),
-    Role("End plank", Kind.DECK, "E"),
+    Role("Deck plank", Kind.DECK, "D", nailed=True),
+    Role("End plank", Kind.DECK, "E", nailed=True),
 )
 DECK_SPIKE = Role("Deck spike", Kind.DOWEL, "NL")
 

@@ -19,7 +19,7 @@ from drafting.model.shapes import block, from_section
 from drafting.model.stock import CARBON_STEEL, PLATE_STEEL
 
 CHANNEL = Role("Bulkhead channel", Kind.ANCHORAGE, "CH")
-POST_BLOCK = Role("Post bearing block", Kind.BLOCK, "SB")
+POST_BLOCK = Role("Post bearing block", Kind.BLOCK, "SB", nailed=True)
 BLOCK_SPIKE = Role("Bearing block spike", Kind.DOWEL, "NL")
 
 LONGEST_CHANNEL = 40 * FOOT

@@ -14,9 +14,9 @@ from drafting.model.places import Group, Place
 from drafting.model.shapes import block
 from drafting.model.stock import timber
 
-LAMINATION = Role("Lamination", Kind.DECK, "L")
-INTERIOR_LAMINATION = Role("Interior lamination", Kind.DECK, "L")
-EXTERIOR_LAMINATION = Role("Exterior lamination", Kind.DECK, "L")
+LAMINATION = Role("Lamination", Kind.DECK, "L", laminated=True)
+INTERIOR_LAMINATION = Role("Interior lamination", Kind.DECK, "L", laminated=True)
+EXTERIOR_LAMINATION = Role("Exterior lamination", Kind.DECK, "L", laminated=True)
 
 
 def overrun(slab: Slab, geometry: Geometry) -> Inches:

@@ -19,8 +19,8 @@ from drafting.model.places import Group, Place
 from drafting.model.shapes import block, from_plan
 from drafting.model.stock import common_lumber
 
-BLOCKING = Role("Blocking", Kind.BRACE, "K")
-FILLER = Role("Filler", Kind.BRACE, "K")
+BLOCKING = Role("Blocking", Kind.BRACE, "K", nailed=True)
+FILLER = Role("Filler", Kind.BRACE, "K", nailed=True)
 
 NAILS_PER_END = 4
 BOLT_FROM_A_BUTT = 4.0

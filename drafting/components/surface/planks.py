@@ -14,7 +14,7 @@ from drafting.model.places import Group, Place
 from drafting.model.shapes import block
 from drafting.model.stock import common_lumber
 
-WEARING_PLANK = Role("Wearing plank", Kind.SURFACING, "WP")
+WEARING_PLANK = Role("Wearing plank", Kind.SURFACING, "WP", nailed=True)
 WEARING_SPIKE = Role("Wearing plank spike", Kind.DOWEL, "NL")
 
 _WIDTH, _GAP = 11.5, 0.25

@@ -4,7 +4,8 @@ from drafting.components.edge.beam_braced.rail import STRETCHER, STRETCHER_ANGLE
 from drafting.components.edge.beam_braced.runs import SPLICE_PLATE
 from drafting.model.parts import Assembly, Kind, select
 from drafting.model.places import Group
-from sheets.components.contribution import Contribution, Stage
+from drafting.model.stages import Stage
+from sheets.components.contribution import Contribution
 from sheets.components.edge.connection import connection_details
 from sheets.components.edge.layouts import layouts, scuppers_among
 from sheets.components.edge.splices import curb_splice, rail_lap

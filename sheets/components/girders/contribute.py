@@ -9,8 +9,9 @@ from drafting.components.girders.build import GIRDER
 from drafting.model.frames import Box
 from drafting.model.parts import FASTENERS, Assembly, Kind, Part, around
 from drafting.model.places import Group
+from drafting.model.stages import Stage
 from drafting.model.stock import MALLEABLE_IRON
-from sheets.components.contribution import Contribution, Section, Stage
+from sheets.components.contribution import Contribution, Section
 from sheets.components.girders.bearings import bearing_details
 from sheets.layout.blocks import Block, Topic
 from sheets.layout.figures import Figure

@@ -12,7 +12,8 @@ from drafting.components.nailed_deck.build import (
 from drafting.model.frames import BACK, DOWN, Box
 from drafting.model.parts import Assembly, Part, around
 from drafting.model.places import Group
-from sheets.components.contribution import Contribution, Stage
+from drafting.model.stages import Stage
+from sheets.components.contribution import Contribution
 from sheets.components.decks import lumber_deck
 from sheets.components.decks.nail_marks import TOENAIL_ANGLE, end_on, from_the_side, named, toenail
 from sheets.layout.figures import Figure

@@ -12,7 +12,8 @@ from drafting.components.panel_deck.connectors import BRACKET, CLIP
 from drafting.components.panel_deck.dowels import DOWEL
 from drafting.components.panel_deck.nosing import NOSING
 from drafting.model.parts import Assembly, Kind, Part
-from sheets.components.contribution import Contribution, Section, Stage
+from drafting.model.stages import Stage
+from sheets.components.contribution import Contribution, Section
 from sheets.components.panel_deck.details import attachment_details, dowel_details, nosing_details
 from sheets.layout.blocks import Topic
 from sheets.layout.figures import Figure

@@ -5,7 +5,8 @@ from drafting.components.plank_deck.build import DECK_SPIKE, PLANKS, SPIKES_PER_
 from drafting.model.frames import Box, Vec
 from drafting.model.parts import Assembly, Part, around
 from drafting.model.places import Group
-from sheets.components.contribution import Contribution, Stage
+from drafting.model.stages import Stage
+from sheets.components.contribution import Contribution
 from sheets.components.decks import lumber_deck
 from sheets.components.decks.nail_marks import end_on, from_the_side, named
 from sheets.layout.figures import Figure

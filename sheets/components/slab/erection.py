@@ -8,8 +8,8 @@ from drafting.components.slab.bulkhead import CHANNEL, POST_BLOCK
 from drafting.components.slab.panels import COUPLER, SHIPPING
 from drafting.model.parts import Assembly, Kind, around
 from drafting.model.places import Hand
+from drafting.model.stages import Stage
 from drafting.takeoff.quantities import quantities
-from sheets.components.contribution import Stage
 from sheets.components.slab.panels import lifting_weight, panel_boxes
 from sheets.layout.wording import marks_of
 

@@ -2,7 +2,8 @@
 
 from designer.components.steel_beams.member import SteelBeams
 from drafting.model.parts import Assembly
-from sheets.components.contribution import Contribution, Stage
+from drafting.model.stages import Stage
+from sheets.components.contribution import Contribution
 from sheets.views.rows import y_row
 
 

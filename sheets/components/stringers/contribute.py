@@ -9,7 +9,8 @@ from drafting.components.stringers.blocking import BLOCKING, FILLER, NAILS_PER_E
 from drafting.model.frames import Vec
 from drafting.model.parts import Assembly, Kind, Part
 from drafting.model.places import Group
-from sheets.components.contribution import Contribution, Section, Stage
+from drafting.model.stages import Stage
+from sheets.components.contribution import Contribution, Section
 from sheets.components.stringers.details import attachment_details, blocking_details, stringers_of
 from sheets.layout.blocks import Block, Topic
 from sheets.layout.figures import Figure

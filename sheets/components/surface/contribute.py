@@ -7,7 +7,8 @@ from drafting.components.surface.planks import WEARING_SPIKE
 from drafting.model.frames import Box
 from drafting.model.parts import Assembly, Kind, Part, around, select
 from drafting.model.places import Group, Hand
-from sheets.components.contribution import Contribution, Stage
+from drafting.model.stages import Stage
+from sheets.components.contribution import Contribution
 from sheets.layout.blocks import Block
 from sheets.layout.figures import Figure
 from sheets.layout.wording import marks_of

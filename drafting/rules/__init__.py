@@ -1,0 +1,1 @@
+"""Details that can be built: rules that every part model is held to, beside the clash check."""

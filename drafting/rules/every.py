@@ -1,0 +1,31 @@
+"""All the rules, and what a set says when one is not kept."""
+
+from collections import defaultdict
+
+from drafting.model.builder import Builder
+from drafting.rules.access import access_breaches
+from drafting.rules.breach import Breach
+from drafting.rules.distances import distance_breaches
+from drafting.rules.pieces import piece_breaches
+
+RULES = (
+    distance_breaches,
+    access_breaches,
+    piece_breaches,
+)
+
+
+def breaches(builder: Builder) -> list[Breach]:
+    return [breach for rule in RULES for breach in rule(builder)]
+
+
+def warnings_of(found: list[Breach]) -> tuple[str, ...]:
+    """One for each rule and kind of part."""
+    alike: defaultdict[tuple[str, str], list[Breach]] = defaultdict(list)
+    for breach in found:
+        alike[breach.rule, breach.part.role.name].append(breach)
+    warnings = []
+    for first, *others in alike.values():
+        more = f", and {len(others)} more like it" if others else ""
+        warnings.append(f"{first}{more}. Have this detail redrawn before it is built.")
+    return tuple(warnings)
