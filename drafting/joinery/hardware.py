@@ -8,7 +8,7 @@ from functools import lru_cache
 from designer.units import inches, round_up
 from drafting.model.parts import Kind, Piece, Role
 from drafting.model.shapes import Prism, Shape, hexagon, rod
-from drafting.model.stock import BOLT_STEEL, CARBON_STEEL, MALLEABLE_IRON, RING_STEEL, Material
+from drafting.model.stock import BOLT_STEEL, CARBON_STEEL, MALLEABLE_IRON, NUT_STEEL, RING_STEEL, Material
 
 DOME_BOLT = Role("Dome head bolt", Kind.BOLT, "BT")
 HEX_BOLT = Role("Hex bolt", Kind.BOLT, "BT")
@@ -28,7 +28,8 @@ def stock_length(needed: float) -> float:
 
 def bought(role: Role, material: Material, diameter: float, shape: Shape, length: float | None = None) -> Piece:
     """A piece that is ordered by its diameter, and perhaps its length."""
-    properties = (("NominalDiameter", diameter), *([("NominalLength", length)] if length else []))
+    # A cache takes 18 and 18.0 for one key, so both must make the same piece.
+    properties = (("NominalDiameter", float(diameter)), *([("NominalLength", float(length))] if length else []))
     size = f'{inches(diameter)}" dia.'
     return Piece(role, material, size, shape, made=False, has_length=length is not None, properties=properties)
 
@@ -52,7 +53,7 @@ def plain_rod(role: Role, diameter: float, length: float) -> Piece:
 
 @lru_cache(maxsize=512)
 def nut(diameter: float) -> Piece:
-    return bought(NUT, BOLT_STEEL, diameter, (hexagon(1.5 * diameter, 0.875 * diameter, bore=diameter),))
+    return bought(NUT, NUT_STEEL, diameter, (hexagon(1.5 * diameter, 0.875 * diameter, bore=diameter),))
 
 
 @lru_cache(maxsize=512)

@@ -140,7 +140,7 @@ def _prism(points: Sequence[Point], length: float, frame: Frame) -> Prism:
     ]
     if len(tidy) < 3 or length <= 0:
         raise ValueError(f"a shape needs an area and a length, and this one is {points} by {length}")
-    return Prism(tuple(tidy if signed_area(tidy) > 0 else tidy[::-1]), round(length, 6), frame)
+    return Prism(tuple(tidy if signed_area(tidy) > 0 else tidy[::-1]), round(length, 6) + 0.0, frame)
 
 
 def from_plan(points: Sequence[Point], depth: float, z: float = 0.0) -> Prism:
@@ -172,9 +172,11 @@ def _polygon(count: int, radius: float) -> list[Point]:
 
 def rod(diameter: float, length: float, x: float = 0.0, bore: float = 0.0) -> Prism:
     """A cylinder or tube about the x axis."""
-    return replace(from_section(_polygon(_ROUND_SIDES, diameter / 2), length, x), diameter=diameter, bore=bore)
+    return replace(
+        from_section(_polygon(_ROUND_SIDES, diameter / 2), length, x), diameter=float(diameter), bore=float(bore)
+    )
 
 
 def hexagon(across_flats: float, length: float, x: float = 0.0, bore: float = 0.0) -> Prism:
     """A nut or a head about the x axis."""
-    return replace(from_section(_polygon(6, across_flats / math.sqrt(3)), length, x), bore=bore)
+    return replace(from_section(_polygon(6, across_flats / math.sqrt(3)), length, x), bore=float(bore))

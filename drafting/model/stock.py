@@ -52,6 +52,7 @@ def _galvanized(name: str, density: float = STEEL_WEIGHT) -> Material:
 
 PLATE_STEEL = _galvanized("ASTM A36")
 BOLT_STEEL = _galvanized("ASTM A307")
+NUT_STEEL = _galvanized("ASTM A563")
 BAR_STEEL = _galvanized("ASTM A722")
 RING_STEEL = _galvanized("SAE 1010")
 SHEET_STEEL = _galvanized("Sheet steel")

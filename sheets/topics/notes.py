@@ -75,7 +75,10 @@ def _treatment(assembly: Assembly) -> list[str]:
 
 
 def _hardware(assembly: Assembly) -> list[str]:
-    notes = ["Bolts, rods and lag screws shall be ASTM A307, with dimensions to ANSI/ASME B18.2.1."]
+    notes = [
+        "Bolts, rods and lag screws shall be ASTM A307, with dimensions to ANSI/ASME B18.2.1. Their nuts shall be "
+        "ASTM A563."
+    ]
     if any(part.material == PLATE_STEEL for part in assembly.parts):
         notes.append("Steel plates and shapes shall be ASTM A36.")
     if rings := assembly.of(Kind.RING):
