@@ -108,6 +108,8 @@ class Place(NamedTuple):
     """Which of the joints of its sort, along one side."""
     stage: Stage | None = None
     """When it is put in, if not with the rest of its group."""
+    turn: int | None = None
+    """Its order within the stage, where beams are set and fitted one after another."""
 
     def __str__(self) -> str:
         return self.path
@@ -126,6 +128,16 @@ class Place(NamedTuple):
     def at_stage(self, stage: Stage) -> "Place":
         """The same place, put in at another stage than its group, with all that belongs to it."""
         return self._replace(stage=stage)
+
+    def in_turn(self, turn: int) -> "Place":
+        """The same place, put in at this turn of setting the beams, with all that belongs to it."""
+        return self._replace(stage=Stage.BEAMS, turn=turn)
+
+    def comes_after(self, other: "Place") -> bool:
+        """In the order of assembly. Within a stage, only places that both have a turn are in any order."""
+        if self.assembly_stage != other.assembly_stage:
+            return self.assembly_stage > other.assembly_stage
+        return self.turn is not None and other.turn is not None and self.turn > other.turn
 
     @property
     def assembly_stage(self) -> Stage:

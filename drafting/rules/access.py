@@ -19,9 +19,8 @@ _TOUCHING = 1 / 32
 
 def _obstacles(builder: Builder, fitting: Part, reach: list[Vec]) -> list[Part]:
     """What stands by the time that a fitting is put in, within the box of some points."""
-    stage = fitting.place.assembly_stage
     near = builder.within(box_around(reach).grown(_TOUCHING, _TOUCHING, _TOUCHING))
-    return [part for part in near if part.kind not in _NO_OBSTACLE and part.place.assembly_stage <= stage]
+    return [part for part in near if part.kind not in _NO_OBSTACLE and not part.place.comes_after(fitting.place)]
 
 
 def _free_run(obstacles: list[Part], start: Vec, direction: Vec, most: Inches) -> Inches:
