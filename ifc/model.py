@@ -45,14 +45,19 @@ class _Writer:
     def _representation(self, kind: str, items: Sequence[Entity]) -> Entity:
         return self.store.new("IfcShapeRepresentation", self.spaces.body_context, "Body", kind, items)
 
-    def _shape(self, kind: str, item: Entity) -> Entity:
-        return self.store.new("IfcProductDefinitionShape", None, None, [self._representation(kind, [item])])
+    def _shape(self, kind: str, *items: Entity) -> Entity:
+        return self.store.new("IfcProductDefinitionShape", None, None, [self._representation(kind, list(items))])
+
+    def _body(self, part: Part) -> tuple[list[Entity], frozenset[Bore]]:
+        solids, voided = body(self.store, part)
+        for solid in solids:
+            self.store.new("IfcStyledItem", solid, [self.style(part.material.family)])
+        return solids, voided
 
     def add_mark(self, parts: Sequence[Part]) -> None:
-        store, first = self.store, parts[0]
-        kind, (solids, voided) = ifc_class(first, store.schema), body(store, first)
-        for solid in solids:
-            store.new("IfcStyledItem", solid, [self.style(first.material.family)])
+        """What is sawn on site has the type of its blank, and a body and quantities of its own."""
+        store, first = self.store, parts[0].supplied
+        kind, (solids, voided) = ifc_class(first, store.schema), self._body(first)
         source = store.new("IfcRepresentationMap", self.here, self._representation("SweptSolid", solids))
         place = f"type:{first.mark}"
         element_type = store.rooted(
@@ -70,8 +75,15 @@ class _Writer:
         elements = [self._element(part, kind, source, voided) for part in parts]
         self.made_of.setdefault(first.material, []).extend([element_type, *elements])
         store.rooted("IfcRelDefinesByType", f"{place}:typing", RelatedObjects=elements, RelatingType=element_type)
-        if quantities := properties.base_quantities(store, first, kind):
-            store.rooted(
+        if parts[0].piece.blank:
+            for part, element in zip(parts, elements, strict=True):
+                self._measure(part, kind, part.place.path, [element])
+        else:
+            self._measure(first, kind, place, elements)
+
+    def _measure(self, part: Part, kind: IfcClass, place: str, elements: Sequence[Entity]) -> None:
+        if quantities := properties.base_quantities(self.store, part, kind, place):
+            self.store.rooted(
                 "IfcRelDefinesByProperties",
                 f"{place}:measuring",
                 RelatedObjects=elements,
@@ -81,7 +93,10 @@ class _Writer:
     def _element(self, part: Part, kind: IfcClass, source: Entity, voided: frozenset[Bore]) -> Entity:
         store, space = self.store, self.spaces.holding(part)
         placement = store.placement(part.frame, space.placement)
-        shape = self._shape("MappedRepresentation", store.new("IfcMappedItem", source, self.identity))
+        if part.piece.blank:
+            shape = self._shape("SweptSolid", *self._body(part)[0])
+        else:
+            shape = self._shape("MappedRepresentation", store.new("IfcMappedItem", source, self.identity))
         element = store.rooted(
             kind.name,
             part.place.path,

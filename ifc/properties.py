@@ -56,7 +56,7 @@ def type_properties(store: Store, part: Part, kind: IfcClass) -> list[Entity]:
     return sets
 
 
-def base_quantities(store: Store, part: Part, kind: IfcClass) -> Entity | None:
+def base_quantities(store: Store, part: Part, kind: IfcClass, place: str) -> Entity | None:
     """The standard quantities of one part, for the classes that have them."""
     if kind.name not in QUANTITY_SETS:
         return None
@@ -72,7 +72,7 @@ def base_quantities(store: Store, part: Part, kind: IfcClass) -> Entity | None:
     ]
     return store.rooted(
         "IfcElementQuantity",
-        f"type:{part.mark}:quantities",
+        f"{place}:quantities",
         Name=name,
         MethodOfMeasurement="BaseQuantities",
         Quantities=quantities,

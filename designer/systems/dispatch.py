@@ -56,5 +56,9 @@ def design(bridge: Bridge, weights: ModelWeights) -> Design:
     if method not in methods:
         raise InputError(f'bridge.method = "{method}": a {layout.system} bridge is designed by {" or ".join(methods)}')
     result = _by_its_system(bridge.model_copy(update={"bridge": layout.model_copy(update={"method": method})}), weights)
+    if layout.system != "stress-laminated":
+        from designer.systems.deck_details import with_deck_details
+
+        result = with_deck_details(result, weights)
     result = anchored(result, weights)
     return replace(result, findings=result.findings + common_findings(result))

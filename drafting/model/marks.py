@@ -71,8 +71,12 @@ def postures_of(piece: Piece) -> list[tuple[_ShapeKey, Frame]]:
 
 
 def marked(parts: Sequence[Part], supplies: Sequence[Supply]) -> tuple[tuple[Part, ...], tuple[Supply, ...]]:
-    """Give every part its mark. The parts of a mark then share one shape and one set of shop holes."""
-    postures = {piece: postures_of(piece) for piece in dict.fromkeys(part.piece for part in parts)}
+    """Give every part its mark. The parts of a mark then share one shape and one set of shop holes.
+
+    Those that are sawn on site share only their blank.
+    """
+    pieces = dict.fromkeys(part.piece.blank or part.piece for part in parts)
+    postures = {piece: postures_of(piece) for piece in pieces}
     numbers: Counter[str] = Counter()
     marks: dict[Hashable, _Mark] = {}
     solved: dict[Hashable, tuple[_Mark, Piece, Frame]] = {}
@@ -95,10 +99,13 @@ def marked(parts: Sequence[Part], supplies: Sequence[Supply]) -> tuple[tuple[Par
 
     result = []
     for part in parts:
-        drilled = part.piece, part.shop_bores
+        drilled = part.piece.blank or part.piece, part.shop_bores
         if drilled not in solved:
             solved[drilled] = identify(*drilled)
         mark, piece, turn = solved[drilled]
+        if part.piece.blank:
+            result.append(replace(part, mark=mark.name))
+            continue
         field = tuple(_seen_from(turn, bore) for bore in part.bores if bore.field)
         frame = part.frame if turn == _AS_PLACED else part.frame.place(turn)
         result.append(Part(piece, frame, part.place, part.box, mark.bores + field, mark.name))

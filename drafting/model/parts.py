@@ -94,6 +94,8 @@ class Piece:
     """For the fabrication drawing."""
     properties: tuple[tuple[str, float], ...] = ()
     """For the IFC model, in inches and pounds: NominalDiameter, NominalLength, BarForce, BarArea."""
+    blank: "Piece | None" = None
+    """The length of stock that it is sawn from on site. That is what is marked and billed, whatever is left of it."""
 
     @cached_property
     def extent(self) -> Box:
@@ -167,6 +169,12 @@ class Part:
     @cached_property
     def shop_bores(self) -> tuple[Bore, ...]:
         return tuple(bore for bore in self.bores if not bore.field)
+
+    @property
+    def supplied(self) -> "Part":
+        """As it comes to the site."""
+        blank = self.piece.blank
+        return Part(blank, self.frame, self.place, placed_box(blank, self.frame), mark=self.mark) if blank else self
 
     @property
     def volume(self) -> float:

@@ -24,6 +24,8 @@ class Group(StrEnum):
     BEARINGS = "bearings"
     ATTACHMENT = "attachment"
     """What holds stringers or a slab down to the supports."""
+    ENDS = "ends"
+    """What carries the skew-cut ends of a deck between its beams."""
     DECK = "deck"
     STRESSING = "stressing"
     CONNECTORS = "connectors"
@@ -39,6 +41,7 @@ _STAGES = {
     Group.BEAMS: Stage.BEAMS,
     Group.BEARINGS: Stage.BEAMS,
     Group.BRACING: Stage.BRACING,
+    Group.ENDS: Stage.BRACING,
     Group.DECK: Stage.DECK,
     Group.STRESSING: Stage.DECK,
     Group.CONNECTORS: Stage.ATTACH,

@@ -7,11 +7,13 @@ from drafting.rules.access import access_breaches
 from drafting.rules.breach import Breach
 from drafting.rules.distances import distance_breaches
 from drafting.rules.pieces import piece_breaches
+from drafting.rules.support import support_breaches
 
 RULES = (
     distance_breaches,
     access_breaches,
     piece_breaches,
+    support_breaches,
 )
 
 

@@ -75,7 +75,7 @@ def lumber_order(assembly: Assembly) -> list[OrderLine]:
     sections: dict[Section, dict[Cut, int]] = {}
     for row in quantities(assembly):
         if row.category == "Timber" and row.mark in assembly.marks:
-            piece = assembly.marks[row.mark][0].piece
+            piece = assembly.marks[row.mark][0].supplied.piece
             cut = Cut(row.mark, round(piece.length, 6))
             sections.setdefault(_section(piece), {})[cut] = round(row.quantity) + row.extra
     lumber = assembly.design.bridge.lumber

@@ -59,8 +59,9 @@ def _category(part: Part) -> str:
 
 
 def _row(mark: str, parts: tuple[Part, ...]) -> Quantity:
-    first, count = parts[0], len(parts)
+    first, count = parts[0].supplied, len(parts)
     piece = first.piece
+    volume = sum(part.volume for part in parts) if parts[0].piece.blank else count * first.volume
     each = {"ea": 1.0, "yd2": piece.area / _SQUARE_YARD, "yd3": first.volume / _CUBIC_YARD}[piece.unit]
     return Quantity(
         mark=mark,
@@ -71,10 +72,10 @@ def _row(mark: str, parts: tuple[Part, ...]) -> Quantity:
         length=piece.length if piece.has_length else None,
         quantity=count * each,
         unit=piece.unit,
-        weight=count * first.weight,
+        weight=volume * first.material.density,
         extra=whole_up(sum(part.piece.extra for part in parts)),
         board_feet=count * piece.nominal[0] * piece.nominal[1] * piece.length / 144 if piece.nominal else 0.0,
-        volume=count * first.volume / _CUBIC_FOOT,
+        volume=volume / _CUBIC_FOOT,
         treatment=first.material.treatment,
     )
 

@@ -21,7 +21,8 @@ _MOST_LIFTS = 5
 
 
 def _lifts(assembly: Assembly) -> Table:
-    made = sorted((parts[0] for parts in assembly.marks.values() if parts[0].piece.made), key=lambda part: -part.weight)
+    supplied = (parts[0].supplied for parts in assembly.marks.values())
+    made = sorted((part for part in supplied if part.piece.made), key=lambda part: -part.weight)
     rows = [
         [part.mark, part.role.name, feet_inches(max(part.piece.extent.size)), f"{part.weight:,.0f}"]
         for part in made[:_MOST_LIFTS]

@@ -6,7 +6,6 @@ from dataclasses import replace
 from designer.units import feet_inches, inches
 from drafting.model.frames import Frame
 from drafting.model.parts import Assembly, Kind, Part
-from drafting.model.stock import Family
 from drafting.takeoff.quantities import Quantity, quantities
 from sheets.layout.blocks import Block, Topic
 from sheets.layout.figures import Figure
@@ -34,11 +33,6 @@ def _profile_figure(parts: Sequence[Part]) -> Figure:
     return Figure(f"{part.role.name.upper()} SECTION", [[view]], notes, reach=3.0, largest=2)
 
 
-def _is_cut_to_length(part: Part) -> bool:
-    """Deck lumber is laid square ended, and sawn to a skew on site."""
-    return part.piece.is_box or (part.kind is Kind.DECK and part.material.family is Family.SAWN)
-
-
 def _schedule(rows: Sequence[Quantity], parts: dict[str, Part]) -> list[Table]:
     columns = [
         Column("MARK", "centre"),
@@ -52,7 +46,7 @@ def _schedule(rows: Sequence[Quantity], parts: dict[str, Part]) -> list[Table]:
     cells = []
     for row in rows:
         length, width, depth = parts[row.mark].box.size
-        actual = f'{inches(width)}" x {inches(depth)}"' if _is_cut_to_length(parts[row.mark]) else "See section"
+        actual = f'{inches(width)}" x {inches(depth)}"' if parts[row.mark].piece.is_box else "See section"
         cells.append(
             [row.mark, row.description, row.material, row.size, actual, feet_inches(length), f"{row.quantity:.0f}"]
         )
@@ -61,7 +55,7 @@ def _schedule(rows: Sequence[Quantity], parts: dict[str, Part]) -> list[Table]:
 
 def _topic(title: str, rows: Sequence[Quantity], parts: dict[str, Part]) -> Topic:
     def is_plain(part: Part) -> bool:
-        return not (part.bores or part.piece.camber) and (_is_cut_to_length(part) or part.kind is Kind.FLASHING)
+        return not (part.bores or part.piece.camber) and (part.piece.is_box or part.kind is Kind.FLASHING)
 
     plain = [row for row in rows if is_plain(parts[row.mark])]
     drawn = sorted(
@@ -82,7 +76,7 @@ def _topic(title: str, rows: Sequence[Quantity], parts: dict[str, Part]) -> Topi
 
 def fabrication_topics(assembly: Assembly) -> list[Topic]:
     """Steel has sheets of its own, for its own shop, when there is enough of it to fill one."""
-    parts = {mark: _on_the_bench(group[0]) for mark, group in assembly.marks.items() if group[0].piece.made}
+    parts = {mark: _on_the_bench(group[0].supplied) for mark, group in assembly.marks.items() if group[0].piece.made}
     rows = [row for row in quantities(assembly) if row.mark in parts]
     timber = _topic("Timber fabrication", [row for row in rows if row.category == "Timber"], parts)
     steel = _topic("Steel fabrication", [row for row in rows if row.category != "Timber"], parts)

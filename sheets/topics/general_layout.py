@@ -94,7 +94,9 @@ def _beyond(assembly: Assembly, station: float) -> tuple[Box, list[Part]]:
     geometry, whole = assembly.design.geometry, around(assembly.everything).grown(1, 1, 1)
     window = whole._replace(x0=station, x1=min(whole.x1, station + geometry.span / 2 - geometry.bearing_length))
     near = in_box(without(assembly.everything, SMALL), window)
-    return window, [part for part in near if part.group not in (Group.SUPPORT, Group.BEARINGS, Group.ATTACHMENT)]
+    return window, [
+        part for part in near if part.group not in (Group.SUPPORT, Group.BEARINGS, Group.ATTACHMENT, Group.ENDS)
+    ]
 
 
 def _part_section(assembly: Assembly, station: float) -> Figure:

@@ -25,9 +25,9 @@ def _faces(prism: Prism) -> Iterator[list[Vec]]:
         yield [point((*start, 0.0)), point((*end, 0.0)), point((*end, top)), point((*start, top))]
 
 
-def _block(document: Document, part: Part) -> BlockLayout:
+def _block(document: Document, part: Part, name: str) -> BlockLayout:
     """Shop holes are not cut: each is a circle where it enters and one where it ends, or two of each for a slot."""
-    block = document.drawing.blocks.new(f"TS-{part.mark}")
+    block = document.drawing.blocks.new(name)
     for prism in part.piece.shape:
         mesh = MeshVertexMerger()
         for face in _faces(prism):
@@ -44,9 +44,10 @@ def _block(document: Document, part: Part) -> BlockLayout:
 def solids_bytes(assembly: Assembly, layer_names: Mapping[str, str] | None = None) -> bytes:
     document = Document(layer_names)
     space = document.drawing.modelspace()
-    for parts in assembly.marks.values():
-        block = _block(document, parts[0])
-        for part in parts:
+    for mark, parts in assembly.marks.items():
+        whole = _block(document, parts[0].supplied, f"TS-{mark}")
+        for number, part in enumerate(parts, 1):
+            block = _block(document, part, f"TS-{mark}-{number}") if part.piece.blank else whole
             axes = OCS(part.frame.z)
             way = axes.from_wcs(part.frame.x)
             settings = {

@@ -168,7 +168,8 @@ def btlx_bytes(assembly: Assembly) -> bytes:
     project.attrib.update(Customer=given.owner, Editor=given.engineer)
     rows = [row for row in quantities(assembly) if row.category == "Timber"]
     SubElement(project, "Parts").extend(
-        _part(number, row, assembly.marks[row.mark], identity) for number, row in enumerate(rows, 1)
+        _part(number, row, tuple(part.supplied for part in assembly.marks[row.mark]), identity)
+        for number, row in enumerate(rows, 1)
     )
     indent(root, " ")
     return f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, encoding="unicode")}\n'.encode()

@@ -74,7 +74,7 @@ def _geometry(part: Part) -> tuple[str, tuple[ShopHole, ...]]:
 
 
 def _record(row: Quantity, parts: tuple[Part, ...]) -> MarkRecord:
-    shape, holes = _geometry(parts[0]) if parts else ("", ())
+    shape, holes = _geometry(parts[0].supplied) if parts else ("", ())
     return MarkRecord(
         mark=row.mark,
         description=row.description,

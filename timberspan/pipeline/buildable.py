@@ -25,6 +25,7 @@ _PLACED_BY = {
     Group.BRACING: (*_BEAMS, "beams.bracing", "beams.brace_spacing"),
     Group.BEARINGS: (*_BEAMS, "bridge.bearing_length"),
     Group.ATTACHMENT: (*_BEAMS, "bridge.bearing_length", "supports.depth"),
+    Group.ENDS: (*_BEAMS, "bridge.bearing_length", "bridge.skew"),
     Group.SUPPORT: ("bridge.bearing_length", "supports.depth"),
     Group.CONNECTORS: (*_BEAMS, "deck.piece_width"),
     Group.DECK: ("deck.thickness", "deck.piece_width"),

@@ -119,6 +119,9 @@ class DeckDesigner(ABC, Generic[Deck]):
             spans_crossed=self.spans_crossed(deck),
         )
 
+    def loaded_strip(self, deck: Deck) -> Strip:
+        return self.strip(deck, self._span(deck))
+
     def _plain_checks(self, deck: Deck) -> Iterator[Check]:
         span = self._span(deck)
         strip = self.strip(deck, span)

@@ -4,7 +4,10 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from designer.components.decks.deck import TransverseDeck
+from designer.geometry import Geometry
 from designer.inputs.deck import DeckType
+from designer.materials.library import Grade
+from designer.tolerance import falls_short
 from designer.units import Inches, inches
 
 
@@ -21,6 +24,17 @@ class Dowels:
 
 
 @dataclass(frozen=True)
+class EdgeBeam:
+    """A glulam beam under each skew-cut end of the deck, let into the tops of the girders over their bearings."""
+
+    grade: Grade
+    width: Inches
+    depth: Inches
+    seat: Inches
+    """The length of the notch in each end of a girder."""
+
+
+@dataclass(frozen=True)
 class PanelDeck(TransverseDeck):
     type: ClassVar[DeckType] = "glulam-panel"
     title = "Glulam panel"
@@ -28,6 +42,7 @@ class PanelDeck(TransverseDeck):
 
     watertight: bool = False
     dowels: Dowels | None = None
+    edge_beam: EdgeBeam | None = None
 
     @property
     def description(self) -> str:
@@ -41,6 +56,12 @@ class PanelDeck(TransverseDeck):
     def least_panel_width(self) -> Inches:
         """The narrowest odd panel for which the checks of the standard panel still hold."""
         return min(self.piece_width, 15 + 2 * self.thickness)
+
+    def has_narrow_ends(self, geometry: Geometry) -> bool:
+        """Whether the skew may cut the end panels too narrow to span between the beams."""
+        lead = geometry.width * abs(geometry.skew_slope)
+        is_short = geometry.length + lead < 3 * self.piece_width
+        return bool(lead) and (is_short or falls_short(self.piece_width - lead, self.least_panel_width))
 
 
 @dataclass(frozen=True)

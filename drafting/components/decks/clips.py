@@ -74,8 +74,3 @@ def place_clips(builder: Builder, beams: BeamSet, clips: Iterable[Clip], thickne
         "The size and spacing of the deck clips are assumed. A clip is left out where both sides of its beam are taken "
         "by the curb, a retainer strip or the end of the deck."
     )
-    if builder.design.geometry.skew:
-        builder.warnings.append(
-            "The deck's cut ends fall between the beams. Support them along the skew, on the backwall or on end "
-            "diaphragms by others."
-        )

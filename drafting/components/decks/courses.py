@@ -13,19 +13,23 @@ from designer.materials.sizes import LONGEST_STOCK_LUMBER
 from designer.tolerance import DUST, at_least, at_most, exceeds, falls_short, whole_down
 from designer.units import feet_inches
 from drafting.components.beams.lines import lines_at
-from drafting.model.builder import Builder
-from drafting.model.frames import Point, at
+from drafting.components.decks.ends import place_end_blocks
+from drafting.model.blanks import sawn_on_site
+from drafting.model.builder import Builder, Line
+from drafting.model.frames import LEFT, Point, at
 from drafting.model.parts import Part, Piece, Role
 from drafting.model.pieces import wood
 from drafting.model.places import Group, Place
 from drafting.model.shapes import from_plan, sides, signed_area
 from drafting.model.stock import timber
 
+_JUST_UNDER = 0.125
 _NEXT_SIZE = 2
 """Lumber comes in steps of 2 in."""
 _GAIN = 1.75
 """The least by which the next size is really wider: a dressed 8 over a dressed 6."""
-_LEAST_AREA = 2.0
+_SHORTEST = 12.0
+"""A shorter course, at a sharp corner of the deck, is left out."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,8 @@ class Lumber:
     standard: Role
     end: Role
     """Cut to a skew."""
+    tip: float
+    """The width at which such a piece is squared off, so that it does not taper to a point."""
 
 
 @dataclass(frozen=True)
@@ -74,6 +80,20 @@ def _within_deck(geometry: Geometry, x: tuple[float, float], y: tuple[float, flo
     return outline
 
 
+def _course_ends(geometry: Geometry, x: tuple[float, float], tip: float) -> tuple[float, float]:
+    """The Y of each end of a course: an edge of the deck, or where the skew has narrowed it to its tip."""
+    half = geometry.width / 2
+    if not geometry.skew:
+        return -half, half
+    right, left = sorted(station / geometry.skew_slope for station in (x[1] - tip, x[0] + tip - geometry.length))
+    return max(-half, right), min(half, left)
+
+
+def _has_bearing(builder: Builder, x: tuple[float, float], y: tuple[float, float], thickness: float) -> bool:
+    under = Line((sum(x) / 2, y[0], -thickness - _JUST_UNDER), LEFT, y[1] - y[0])
+    return bool(builder.crossings(under, radius=0.0))
+
+
 def _cuts(ends: tuple[float, float], joints: Sequence[float], shortest: float, spacing: float) -> list[float]:
     """A course that the skew has shortened loses any joint that would leave a short piece at its end."""
     cuts = [ends[0], *(y for y in joints if ends[0] + spacing / 2 < y < ends[1] - spacing / 2), ends[1]]
@@ -85,22 +105,27 @@ def _cuts(ends: tuple[float, float], joints: Sequence[float], shortest: float, s
 
 
 def lay_deck(builder: Builder, deck: LumberDeck, beams: BeamSet, lumber: Lumber) -> list[Laid]:
-    geometry, half = builder.design.geometry, builder.design.geometry.width / 2
+    geometry, stock = builder.design.geometry, builder.design.bridge.lumber
     material = timber(deck.grade, builder.design.bridge.bridge.treatment)
     thin, wide = deck.nominal or (0, 0)
     wider = (thin, wide + _NEXT_SIZE) if deck.type == "plank" else (thin + _NEXT_SIZE, wide)
 
     @cache
     def piece(role: Role, nominal: tuple[int, int], outline: tuple[Point, ...]) -> Piece:
-        return wood(role, material, from_plan(outline, deck.thickness), nominal)
+        cut = wood(role, material, from_plan(outline, deck.thickness), nominal)
+        return sawn_on_site(cut, stock, nominal, deck.piece_width) if role is lumber.end else cut
 
+    if geometry.skew:
+        place_end_blocks(builder, deck.thickness)
     laid, course = [], 0
     for index, x in enumerate(pairwise(_course_edges(geometry, deck.piece_width))):
-        whole = _within_deck(geometry, x, (-half, half))
-        if len(whole) < 3 or signed_area(whole) < _LEAST_AREA:
+        ends = _course_ends(geometry, x, lumber.tip)
+        if ends[1] - ends[0] < _SHORTEST:
+            continue
+        if geometry.skew and not (lumber.end.laminated or _has_bearing(builder, x, ends, deck.thickness)):
             continue
         course += 1
-        lines, ends = lines_at(beams, geometry, sum(x) / 2), (min(y for _, y in whole), max(y for _, y in whole))
+        lines = lines_at(beams, geometry, sum(x) / 2)
         joints = [lines[beam] for beam in deck.joints[index % 2]]
         cuts = _cuts(ends, joints, deck.joint_rule.shortest_piece * beams.spacing, beams.spacing)
         for number, y in enumerate(pairwise(cuts), 1):

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from designer.components.girders.member import Girders
+from drafting.components.decks.ends import girder_shape
 from drafting.components.girders.bearings import place_bearings
 from drafting.components.girders.bracing import place_bracing
 from drafting.model.builder import Builder
@@ -10,7 +11,6 @@ from drafting.model.frames import at
 from drafting.model.parts import Kind, Role
 from drafting.model.pieces import wood
 from drafting.model.places import Group, Place
-from drafting.model.shapes import block
 from drafting.model.stock import timber
 
 GIRDER = Role("Girder", Kind.BEAM, "G")
@@ -20,7 +20,7 @@ def build(builder: Builder, beams: Girders) -> None:
     assert beams.grade
     design, geometry = builder.design, builder.design.geometry
     material = timber(beams.grade, design.bridge.bridge.treatment)
-    piece = replace(wood(GIRDER, material, block(geometry.length, beams.width, beams.depth)), camber=beams.camber)
+    piece = replace(wood(GIRDER, material, girder_shape(design, beams)), camber=beams.camber)
     for number, y in enumerate(beams.lines, 1):
         builder.add(
             piece,

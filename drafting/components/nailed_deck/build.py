@@ -18,6 +18,7 @@ from drafting.model.parts import Kind, Role
 LAMINATIONS = Lumber(
     Role("Deck lamination", Kind.DECK, "D", nailed=True, laminated=True),
     Role("End lamination", Kind.DECK, "E", nailed=True, laminated=True),
+    tip=0.75,
 )
 DECK_NAIL = Role("Deck nail", Kind.DOWEL, "NL")
 
@@ -68,7 +69,8 @@ def build(builder: Builder, deck: NailedDeck) -> None:
     beams = beams_under(builder.design)
     laid = lay_deck(builder, deck, beams, LAMINATIONS)
     finish_deck(builder, deck.thickness)
-    nails = _laminating_nails(laid)
+    into_the_end_blocks = len(builder.of(LAMINATIONS.end))
+    nails = _laminating_nails(laid) + into_the_end_blocks
     if isinstance(beams, SteelBeams):
         place_clips(builder, beams, _clips(laid, beams, deck), deck.thickness)
     else:

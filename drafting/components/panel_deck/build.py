@@ -6,8 +6,9 @@ from functools import cache
 
 from designer.components.beams.beam_set import BeamSet
 from designer.components.panel_deck.member import PanelDeck
-from designer.tolerance import exceeds, falls_short
+from designer.tolerance import exceeds
 from designer.units import inches
+from drafting.components.decks.ends import place_edge_beams, place_end_blocks
 from drafting.components.edge.beam_braced.style import BeamBraced
 from drafting.components.edge.build import build_edges
 from drafting.components.edge.deck_mounted.curb import WIDEST_CURB
@@ -16,6 +17,7 @@ from drafting.components.edge.drip_strip import build_drip_strips
 from drafting.components.edge.sides import Side, deck_sides
 from drafting.components.panel_deck.connectors import place_connectors
 from drafting.components.panel_deck.dowels import place_dowels
+from drafting.components.panel_deck.end_fixings import fix_cut_edges
 from drafting.components.panel_deck.layout import Panel, lay_out
 from drafting.components.panel_deck.nosing import place_nosings
 from drafting.components.supports import SUPPORT
@@ -33,10 +35,6 @@ PANEL = Role("Deck panel", Kind.DECK, "DP")
 RAIL_WARNING = (
     "The rail is not crash tested. It is FPL-GTR-84's rail for longitudinal decks, and on a transverse deck it is not "
     "the tested system."
-)
-CUT_PANEL_WARNING = (
-    "The skew cuts leave the end panels too narrow to span between the beams, and they are not checked. Support each "
-    "cut edge along its whole length, on a backwall or an edge beam by others."
 )
 
 
@@ -74,25 +72,27 @@ def _overrun(builder: Builder) -> float:
 
 
 def _warn_of_odd_panels(builder: Builder, panels: Sequence[Panel], deck: PanelDeck) -> None:
-    geometry = builder.design.geometry
-    if exceeds(widest := max(panel.end - panel.start for panel in panels), deck.piece_width):
+    if exceeds(widest := max(panel.width for panel in panels), deck.piece_width):
         builder.warnings.append(
             f"To make up the length, some panels are {inches(widest)} in wide, not {inches(deck.piece_width)} in; "
             "confirm that they can be made and treated."
         )
-    narrowest = panels[0].end - panels[0].start - geometry.width * abs(geometry.skew_slope)
-    if falls_short(narrowest, deck.least_panel_width):
-        builder.warnings.append(CUT_PANEL_WARNING)
 
 
 def build(builder: Builder, deck: PanelDeck) -> None:
     geometry, beams = builder.design.geometry, builder.design.member(BeamSet)
     assert beams
     panels = lay_out(geometry, deck)
+    if deck.edge_beam:
+        place_edge_beams(builder, beams, deck.edge_beam, deck.thickness)
+    elif deck.has_narrow_ends(geometry):
+        place_end_blocks(builder, deck.thickness)
     _place_panels(builder, panels, deck)
     if deck.dowels:
         place_dowels(builder, panels, deck.dowels, deck.thickness)
     place_connectors(builder, panels, beams, deck)
+    if builder.of(group=Group.ENDS):
+        fix_cut_edges(builder, deck.thickness)
     sides = deck_sides(geometry, deck.thickness, geometry.edge_width)
     _build_edges(builder, sides, beams)
     place_nosings(builder, deck.thickness)

@@ -1,24 +1,25 @@
 """What holds panels down: cast brackets in slots in a girder, or angle clips under a flange (Ritter, section 7.5)."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 from designer.components.beams.beam_set import BeamSet
 from designer.components.panel_deck.member import PanelDeck
 from designer.components.steel_beams.member import SteelBeams
-from designer.tolerance import at_least, at_most
+from designer.tolerance import at_least, at_most, exceeds, falls_short
 from designer.units import PCF, inches
 from drafting.components.beams.steel import FLANGE
+from drafting.components.decks.sunk_fasteners import BOLT, sunk_bolt
 from drafting.components.panel_deck.dowels import hole_depth
-from drafting.components.panel_deck.layout import Panel
+from drafting.components.panel_deck.layout import TIP, Panel
 from drafting.components.surface.asphalt import RETAINER_WIDTH
-from drafting.joinery import hardware
-from drafting.joinery.connections import SHOP_CLEARANCE, THREAD_PAST_NUT
+from drafting.joinery.connections import SHOP_CLEARANCE
+from drafting.joinery.spacing import Stretch, widened
 from drafting.model.builder import Builder, Hole, Line
-from drafting.model.frames import DOWN, Frame, Vec, along, at
+from drafting.model.frames import Box, Frame, at
 from drafting.model.parts import Kind, Piece, Role
 from drafting.model.places import Group, Place
 from drafting.model.shapes import block, from_section, rod
@@ -28,9 +29,7 @@ BRACKET = Role("Deck bracket", Kind.COUPLER, "DB")
 CLIP = Role("Deck clip", Kind.PLATE, "CL")
 
 _ALUMINIUM = Material("Cast aluminum alloy", Family.METAL, 165 * PCF)
-_BOLT = 0.625
-_HOLE, _COUNTERBORE = Hole(_BOLT + SHOP_CLEARANCE), Hole(2.0)
-_SINK = 0.375
+_HOLE, _COUNTERBORE = Hole(BOLT + SHOP_CLEARANCE), Hole(2.0)
 _OFFSET = 1.25
 """From the side of a beam to the bolt."""
 _SLOT, _SLOT_LENGTH, _SLOT_LEVEL = 0.75, 6.0, 2.125
@@ -42,7 +41,9 @@ _FROM_END = 6.5
 _PAST_DOWEL, _FROM_JOINT = 1.25, 3.0
 _INTO_THE_BAY, _ABREAST = 3.5, 3.5
 """The room that a connector takes across a bay, and along it."""
-_SHIFTS = (0.0, 4.0, -4.0, 8.0, -8.0)
+_SHIFTS = (0.0, *(sign * step for step in range(2, 21, 2) for sign in (1, -1)))
+_WRENCH_DEPTH, _PAST_A_BRACE, _PAST_A_SEAT = 9.0, 2.0, 1.5
+CONNECTORS_PER_PANEL = 2
 
 
 class _Seat(NamedTuple):
@@ -61,7 +62,7 @@ def _bracket() -> Piece:
     body = block(length, width, _SLOT, (_OFFSET - length, -width / 2, -_SLOT / 2))
     heel = block(0.5, width, _SLOT_LEVEL - _SLOT / 2, (-length, -width / 2, _SLOT / 2))
     shape = (rod(_SLOT, _SLOT - 1 / 8), replace(body, bore=_HOLE.diameter).placed(at(-_OFFSET, 0.0, 0.0)), heel)
-    return Piece(BRACKET, _ALUMINIUM, f'For {inches(_BOLT)}" bolt', shape, made=False, has_length=False)
+    return Piece(BRACKET, _ALUMINIUM, f'For {inches(BOLT)}" bolt', shape, made=False, has_length=False)
 
 
 @cache
@@ -74,80 +75,103 @@ def _clip() -> Piece:
     return Piece(CLIP, PLATE_STEEL, f"L{inches(_CLIP_LEG)}x3x{inches(_CLIP)}, cut", shape, notes=notes)
 
 
-def _range(panel: Panel, y: float, beam_width: float, deck: PanelDeck) -> tuple[float, float]:
-    """The first and last places for a connector along one beam, clear of the dowels and of the cut ends."""
-    geometry = panel.geometry
-    clear = hole_depth(deck.dowels) + _PAST_DOWEL if deck.dowels else _FROM_JOINT
-    margin = _FROM_END + (beam_width / 2 + _OFFSET) * abs(geometry.skew_slope)
-    first = max(panel.start + clear, y * geometry.skew_slope + margin)
-    return first, min(panel.end - clear, geometry.length + y * geometry.skew_slope - margin)
+@dataclass(frozen=True)
+class _Room:
+    """Where the connectors of a deck may go."""
+
+    beams: BeamSet
+    deck: PanelDeck
+    from_the_ends: float
+    """Of the deck, on a beam's centre line."""
+    barred: Mapping[tuple[int, int], Sequence[Stretch]]
+    """For each side of each beam, where a brace or a block would leave no room for a wrench."""
+
+    def range(self, panel: Panel, beam: int) -> Stretch:
+        """The first and last places along one beam, clear of the dowels and of the cut ends."""
+        clear = hole_depth(self.deck.dowels) + _PAST_DOWEL if self.deck.dowels else _FROM_JOINT
+        shift = self.beams.lines[beam - 1] * panel.geometry.skew_slope
+        first = max(panel.start + clear, shift + self.from_the_ends)
+        return first, min(panel.end - clear, panel.geometry.length + shift - self.from_the_ends)
+
+    def is_free(self, beam: int, side: int, x: float) -> bool:
+        return not any(exceeds(x, start) and falls_short(x, end) for start, end in self.barred[beam, side])
 
 
-def _stations(panel: Panel, first: float, last: float) -> list[tuple[float, int]]:
-    """The quarter points of a panel along one beam, each with its side. They move in to keep within a range."""
-    geometry, width = panel.geometry, panel.end - panel.start
+def _room(builder: Builder, beams: BeamSet, deck: PanelDeck) -> _Room:
+    geometry, underside = builder.design.geometry, -deck.thickness
+    lead, barred = geometry.width * abs(geometry.skew_slope), {}
+    for (beam, y), side in product(enumerate(beams.lines, 1), (-1, 1)):
+        near, far = sorted(y + side * (beams.width / 2 + reach) for reach in (0.0, _INTO_THE_BAY))
+        band = Box(-lead, near, underside - _WRENCH_DEPTH, geometry.length + lead, far, underside)
+        taken = builder.obstacles(Frame(), band, lambda part: part.group in (Group.BRACING, Group.ENDS))
+        barred[beam, side] = widened(taken, _PAST_A_BRACE)
+    seat = deck.edge_beam.seat + _SLOT_LENGTH / 2 + _PAST_A_SEAT if deck.edge_beam else 0.0
+    from_a_cut = TIP if deck.has_narrow_ends(geometry) else _FROM_END
+    return _Room(beams, deck, max(seat, from_a_cut + (beams.width / 2 + _OFFSET) * abs(geometry.skew_slope)), barred)
+
+
+def _stations(panel: Panel, first: float, last: float, count: int) -> list[tuple[float, int]]:
+    """Evenly spaced on a panel along one beam, each with its side. They move in to keep within a range."""
+    geometry, inset = panel.geometry, (panel.end - panel.start) / count / 2
     if first > last:
         return []
-    back, front = (max(first, min(last, x)) for x in (panel.start + width / 4, panel.end - width / 4))
+    back, front = (max(first, min(last, x)) for x in (panel.start + inset, panel.end - inset))
     if front - back < _SLOT_LENGTH + 1:
         return [((back + front) / 2, 1 if back + front < geometry.length else -1)]
-    return [(back, -1), (front, 1)]
+    return [(back + (front - back) * index / (count - 1), 1 if index % 2 else -1) for index in range(count)]
 
 
-def _on_one_panel(panel: Panel, beams: BeamSet, deck: PanelDeck) -> Iterator[_Seat]:
+def _on_one_beam(panel: Panel, room: _Room, beam: int, others: Sequence[_Seat]) -> list[_Seat]:
     """Connectors alternate sides, but keep inside the outside beams, away from the curb bolts.
 
-    In a bay too narrow for two abreast, the second steps aside, or is left out of a panel that has no other place.
+    One steps aside for a brace, or for another in a bay too narrow for two abreast. With no place, it is left out.
     """
-    inward = {1: 1, beams.count: -1}
+    beams, (first, last) = room.beams, room.range(panel, beam)
+    inward = {1: 1, beams.count: -1}.get(beam)
     is_tight = beams.spacing - beams.width < 2 * _INTO_THE_BAY
-    taken: defaultdict[int, list[float]] = defaultdict(list)
-    for beam, y in enumerate(beams.lines, 1):
-        first, last = _range(panel, y, beams.width, deck)
-        for index, (wanted, alternate) in enumerate(_stations(panel, first, last), 1):
-            side = inward.get(beam, alternate)
-            in_bay = taken[beam if side > 0 else beam - 1]
-            tries = (
-                wanted + shift for shift in _SHIFTS if at_least(wanted + shift, first) and at_most(wanted + shift, last)
-            )
-            x = next((x for x in tries if all(abs(x - other) >= _ABREAST for other in in_bay)), None)
-            if x is None:
-                continue
-            if is_tight:
-                in_bay.append(x)
-            yield _Seat(beam, index, x, side)
+    across_the_bay = [seat.x for seat in others if is_tight and (seat.beam, seat.side) == (beam - 1, 1)]
+    seats: list[_Seat] = []
+
+    def fits(x: float, side: int) -> bool:
+        in_the_bay = across_the_bay if side < 0 else []
+        return (
+            at_least(x, first)
+            and at_most(x, last)
+            and room.is_free(beam, side, x)
+            and all(abs(x - other) >= _ABREAST for other in in_the_bay)
+            and all(abs(x - seat.x) >= _SLOT_LENGTH + 1 for seat in seats if seat.side == side)
+        )
+
+    for number, (wanted, alternate) in enumerate(_stations(panel, first, last, CONNECTORS_PER_PANEL), 1):
+        sides = (inward,) if inward else (alternate, -alternate)
+        tries = ((wanted + shift, side) for side in sides for shift in _SHIFTS)
+        if found := next((each for each in tries if fits(*each)), None):
+            seats.append(_Seat(beam, number, *found))
+    return seats
 
 
-def _places(panels: Sequence[Panel], beams: BeamSet, deck: PanelDeck) -> Iterator[tuple[Place, Frame]]:
+def _places(panels: Sequence[Panel], room: _Room) -> Iterator[tuple[Place, Frame]]:
     """Frames on the underside of the deck, at the side of a beam, with x toward the beam.
 
     A corner panel with room at only one station is held there from both sides, if the curb is clear of the outer one.
     """
+    beams = room.beams
     for number, panel in enumerate(panels, 1):
-        seats = list(_on_one_panel(panel, beams, deck))
+        seats: list[_Seat] = []
+        for beam in range(1, beams.count + 1):
+            seats += _on_one_beam(panel, room, beam, seats)
         if len(seats) == 1 and panel.geometry.roadway / 2 > beams.lines[-1] + beams.width / 2 + _INTO_THE_BAY:
-            seats.append(seats[0]._replace(number=2, side=-seats[0].side))
+            other = seats[0]._replace(number=seats[0].number + 1, side=-seats[0].side)
+            seats += [other] if room.is_free(other.beam, other.side, other.x) else []
         for beam, index, x, side in seats:
-            frame = at(x, beams.lines[beam - 1] + side * beams.width / 2, -deck.thickness, turn=-90 * side)
+            frame = at(x, beams.lines[beam - 1] + side * beams.width / 2, -room.deck.thickness, turn=-90 * side)
             yield Place.of(Group.CONNECTORS, panel=number).named(f"beam-{beam}-{index}", beam=beam), frame
-
-
-def _bolt(builder: Builder, place: Place, top: Vec, grip: float, covered: bool) -> None:
-    """A dome head bolt with its nut. The head is sunk where a curb block or a retainer strip may lie over it."""
-    (x, y, _), sink = top, _SINK if covered else 0.0
-    builder.drill(Line(top, DOWN, grip), lambda _: _HOLE, _BOLT / 2)
-    if covered:
-        builder.drill(Line(top, DOWN, _SINK), lambda _: _COUNTERBORE, _BOLT / 2)
-    nut = hardware.nut(_BOLT)
-    piece = hardware.headed(hardware.DOME_BOLT, _BOLT, hardware.stock_length(grip + nut.length + THREAD_PAST_NUT))
-    builder.add(piece, along((x, y, -sink), DOWN), place.named("bolt"))
-    builder.add(nut, along((x, y, -grip), DOWN), place.named("nut"))
 
 
 def place_connectors(builder: Builder, panels: Sequence[Panel], beams: BeamSet, deck: PanelDeck) -> None:
     steel, slot = isinstance(beams, SteelBeams), Hole(_SLOT, slot=_SLOT_LENGTH - _SLOT)
     uncovered = builder.design.geometry.roadway / 2 - RETAINER_WIDTH - _COUNTERBORE.diameter / 2
-    for place, frame in _places(panels, beams, deck):
+    for place, frame in _places(panels, _room(builder, beams, deck)):
         if steel:
             builder.add(_clip(), frame.place(at(0.0, 0.0, -FLANGE, turn=-90)), place)
         else:
@@ -156,7 +180,7 @@ def place_connectors(builder: Builder, panels: Sequence[Panel], beams: BeamSet, 
             builder.add(_bracket(), mouth, place)
         top = frame.point((-_OFFSET, 0.0, deck.thickness))
         grip = deck.thickness + (FLANGE + _CLIP if steel else _SLOT_LEVEL + _SLOT / 2)
-        _bolt(builder, place, top, grip, covered=abs(top[1]) > uncovered)
+        sunk_bolt(builder, place, top, grip, sunk=abs(top[1]) > uncovered)
     builder.assumptions.append(
         "Two clips hold each panel to each beam. Their number and size are assumed."
         if steel

@@ -1,4 +1,8 @@
-"""Where the panels lie: square to the beams, with odd ones at the ends, and cut to a skew."""
+"""Where the panels lie: square to the beams, with odd ones at the ends, and cut to a skew.
+
+A panel that the skew would bring to a point is squared off where it is `TIP` wide, and the next one takes the rest,
+so that the end of the deck stays straight.
+"""
 
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
@@ -6,56 +10,87 @@ from itertools import accumulate, pairwise
 from designer.components.panel_deck.member import PanelDeck
 from designer.components.panel_deck.sizing import USUAL_PANEL
 from designer.geometry import Geometry
-from designer.tolerance import DUST, at_least, exceeds, falls_short, whole_up
+from designer.tolerance import DUST, at_least, whole_up
 from drafting.model.frames import Point
-from drafting.model.shapes import sides
 
+TIP = 8.0
+_BLUNT = 6.0
+"""A panel that reaches the far edge of the deck this wide is not squared off."""
 _PRACTICAL_WIDTH = 30.0
 """The narrowest panel in common use (Ritter, section 7.5)."""
 _BETWEEN_DOWELS = 3.0
-_TRIM = 4.0
-"""The most that a corner panel of a skewed deck is narrowed by."""
 
 
 @dataclass(frozen=True)
 class Panel:
-    """A strip across the bridge between two stations, less what the skewed ends of the deck cut off."""
+    """A strip across the bridge between two stations, as the skewed ends of the deck leave it.
+
+    Inside, distances across the bridge are positive toward the edge that is ahead.
+    """
 
     start: float
     end: float
     geometry: Geometry
 
+    @property
+    def _ahead(self) -> int:
+        return -1 if self.geometry.skew < 0 else 1
+
+    def _reach(self, joint: float) -> tuple[float, float]:
+        """From where to where a joint runs across the bridge."""
+        geometry, half, slope = self.geometry, self.geometry.width / 2, abs(self.geometry.skew_slope)
+        if not slope:
+            return -half, half
+        first = (joint + TIP - geometry.length) / slope if geometry.length - half * slope - joint < _BLUNT else -half
+        last = (joint - TIP) / slope if joint - half * slope < _BLUNT else half
+        return min(first, half), max(last, -half)
+
+    @property
+    def _limits(self) -> tuple[float, float, float, float]:
+        """Across the bridge: the panel's two ends, where its back joint ends, and where its front one begins."""
+        (first, back_joint), (front_joint, last) = self._reach(self.start), self._reach(self.end)
+        return first, last, back_joint, front_joint
+
     def covers(self, y: float) -> tuple[float, float]:
-        """Where it starts and ends on a line along the bridge; the two cross over where it is cut away."""
-        shift = y * self.geometry.skew_slope
-        return max(self.start, shift), min(self.end, self.geometry.length + shift)
+        """Where it starts and ends on a line along the bridge; the two are equal where it is cut away."""
+        first, last, back_joint, front_joint = self._limits
+        across, shift = y * self._ahead, y * self.geometry.skew_slope
+        if not first - DUST <= across <= last + DUST:
+            return self.start, self.start
+        back = self.start if across <= back_joint + DUST else shift
+        return back, self.end if across >= front_joint - DUST else self.geometry.length + shift
 
     @property
     def outline(self) -> list[Point]:
-        half, slope = self.geometry.width / 2, self.geometry.skew_slope
-        strip = [(self.start, -half), (self.end, -half), (self.end, half), (self.start, half)]
-        return _clipped(_clipped(strip, slope, 0.0, 1), slope, self.geometry.length, -1)
+        """Anticlockwise."""
+        (first, last, back_joint, front_joint), slope = self._limits, abs(self.geometry.skew_slope)
+        length, front, back = self.geometry.length, [], []
+        if front_joint > first + DUST:
+            front += [(length + across * slope, across) for across in (first, min(front_joint, last))]
+        if front_joint < last - DUST:
+            front += [(self.end, across) for across in (max(front_joint, first), last)]
+        if back_joint < last - DUST:
+            back += [(across * slope, across) for across in (last, max(back_joint, first))]
+        if back_joint > first + DUST:
+            back += [(self.start, across) for across in (min(back_joint, last), first)]
+        return [(x, across * self._ahead) for x, across in (*front, *back)][:: self._ahead]
+
+    @property
+    def width(self) -> float:
+        """Of the glulam that it is cut from."""
+        stations = [x for x, _ in self.outline]
+        return max(stations) - min(stations)
 
 
-def _clipped(outline: list[Point], slope: float, station: float, sense: int) -> list[Point]:
-    """What lies ahead of a skew line, or behind it."""
-    kept = []
-    for (xa, ya), (xb, yb) in sides(outline):
-        a, b = sense * (xa - ya * slope - station), sense * (xb - yb * slope - station)
-        if a > -DUST:
-            kept.append((xa, ya))
-        if falls_short(min(a, b), 0.0) and exceeds(max(a, b), 0.0):
-            kept.append((xa + (xb - xa) * a / (a - b), ya + (yb - ya) * a / (a - b)))
-    return kept
+def _narrowest(deck: PanelDeck) -> float:
+    return max(deck.least_panel_width, deck.dowels.length + _BETWEEN_DOWELS if deck.dowels else 0.0)
 
 
-def _widths(length: float, deck: PanelDeck) -> list[float]:
+def _widths(length: float, deck: PanelDeck, standard: float) -> list[float]:
     """Standard panels, between as few equal odd ones as are wide enough."""
-    standard = deck.piece_width
     count = whole_up(length / standard)
     short = count * standard - length
-    needed = max(deck.least_panel_width, deck.dowels.length + _BETWEEN_DOWELS if deck.dowels else 0.0)
-    for least in (max(needed, _PRACTICAL_WIDTH), needed):
+    for least in (max(_narrowest(deck), _PRACTICAL_WIDTH), _narrowest(deck)):
         for odd in (*range(2, count, 2), count):
             if at_least(width := standard - short / odd, least):
                 return [width] * (odd // 2) + [standard] * (count - odd) + [width] * (odd - odd // 2)
@@ -67,11 +102,23 @@ def _widths(length: float, deck: PanelDeck) -> list[float]:
     return [width] * (odd // 2) + [standard] * (count - odd) + [width] * (odd - odd // 2)
 
 
+def _skewed_widths(length: float, lead: float, deck: PanelDeck) -> list[float]:
+    """The corner panels stay wide, to reach as many beams as they can. Those that take a tip leave room for it."""
+    standard = deck.piece_width
+    with_a_tip = min(standard, max(standard - TIP, _narrowest(deck)))
+    end = [standard]
+    while sum(end) < lead + _BLUNT:
+        end.append(with_a_tip)
+    if length - 2 * sum(end) >= 2 * standard:
+        return [*end, *_widths(length - 2 * sum(end), deck, standard), *reversed(end)]
+    inside = with_a_tip if end[1:] else standard
+    if length >= 3 * standard:
+        return [standard, *_widths(length - 2 * standard, deck, inside), standard]
+    return _widths(length, deck, inside)
+
+
 def lay_out(geometry: Geometry, deck: PanelDeck) -> list[Panel]:
-    """On a skew the corner panels stay wide, to reach as many beams as they can, and the odd ones come next."""
-    overrun = geometry.width / 2 * abs(geometry.skew_slope)
-    length = geometry.length + 2 * overrun
-    shifted = overrun and length > 5 * deck.piece_width and -length % deck.piece_width > 2 * _TRIM
-    corner = [deck.piece_width] if shifted else []
-    widths = [*corner, *_widths(length - 2 * sum(corner), deck), *corner]
-    return [Panel(start, end, geometry) for start, end in pairwise(accumulate(widths, initial=-overrun))]
+    lead = geometry.width * abs(geometry.skew_slope)
+    length = geometry.length + lead
+    widths = _skewed_widths(length, lead, deck) if lead else _widths(length, deck, deck.piece_width)
+    return [Panel(start, end, geometry) for start, end in pairwise(accumulate(widths, initial=-lead / 2))]

@@ -6,9 +6,9 @@ from itertools import pairwise
 from designer.units import inches, round_down
 from drafting.joinery import connections
 from drafting.joinery.spacing import centred, evenly
-from drafting.model.builder import Builder
-from drafting.model.frames import Frame, at, box_around
-from drafting.model.parts import Kind, Piece, Role
+from drafting.model.builder import Builder, line_in
+from drafting.model.frames import LEFT, Box, Frame, at
+from drafting.model.parts import FASTENERS, Kind, Piece, Role
 from drafting.model.places import Group, Place
 from drafting.model.shapes import from_section
 from drafting.model.stock import PLATE_STEEL
@@ -20,7 +20,7 @@ _ROLLED_LEGS = (4.0, 6.0, 7.0, 8.0)
 _DOWN_THE_DECK = 3.0
 _LONGEST, _GAP = 240.0, 0.25
 _LAG, _LAG_LENGTH, _LAG_SPACING = 0.5, 4.0, 18.0
-_EDGE_DISTANCE = 1.0
+_EDGE_DISTANCE, _SIDE_ROOM = 1.0, 2.0
 _SHIFTS = (0, -2, 2, -4, 4, -6, 6)
 _FROM_CURB = 4.0
 
@@ -41,10 +41,13 @@ def _lag(builder: Builder, place: Place, frame: Frame, piece: Piece, thickness: 
     level = max(-thickness / 2, piece.extent.z0 + _EDGE_DISTANCE)
 
     def is_clear(x: float) -> bool:
-        ends = (frame.point((x, y, level)) for y in (0.0, _LAG_LENGTH))
-        near = builder.within(box_around(ends).grown(_EDGE_DISTANCE, _EDGE_DISTANCE, _LAG))
-        kinds = [part.kind for part in near]
-        return kinds.count(Kind.DECK) == 1 and Kind.BOLT not in kinds and Kind.DOWEL not in kinds
+        band = Box(x - _SIDE_ROOM, 0.0, level - _LAG, x + _SIDE_ROOM, _LAG_LENGTH + _SIDE_ROOM, level + _LAG)
+        steel = builder.obstacles(frame, band, lambda part: part.kind in FASTENERS)
+        if any(start < band.x1 and band.x0 < end for start, end in steel):
+            return False
+        lines = (line_in(frame, (x + aside, 0.0, level), LEFT, _LAG_LENGTH) for aside in (-_SIDE_ROOM, _SIDE_ROOM))
+        one, other = ([crossing.part for crossing in builder.crossings(line)] for line in lines)
+        return one == other and [part.kind for part in one] == [Kind.DECK]
 
     for number, wanted in enumerate(centred(piece.length, _LAG_SPACING, 3.0), 1):
         tries = (wanted + shift for shift in _SHIFTS if 2 <= wanted + shift <= piece.length - 2)

@@ -16,6 +16,7 @@ from drafting.model.parts import Kind, Role
 PLANKS = Lumber(
     Role("Deck plank", Kind.DECK, "D", nailed=True),
     Role("End plank", Kind.DECK, "E", nailed=True),
+    tip=2.0,
 )
 DECK_SPIKE = Role("Deck spike", Kind.DOWEL, "NL")
 
@@ -44,10 +45,12 @@ def build(builder: Builder, deck: PlankDeck) -> None:
     beams = beams_under(builder.design)
     laid = lay_deck(builder, deck, beams, PLANKS)
     finish_deck(builder, deck.thickness)
+    crossings = len(builder.of(PLANKS.end))
     if isinstance(beams, SteelBeams):
         place_clips(builder, beams, _clips(laid, beams), deck.thickness)
     else:
-        crossings = sum(max(1, len(plank.beams)) for plank in laid)
+        crossings += sum(len(plank.beams) for plank in laid)
+    if crossings:
         builder.supply(deck_spike(deck).supply(DECK_SPIKE, SPIKES_PER_STRINGER * crossings))
     builder.assumptions.append(
         "Deck planks are assumed to be unseasoned, and are laid tight. Seasoned planks need gaps of 1/4 to 1/2 in."

@@ -94,8 +94,8 @@ def _plan(assembly: Assembly, lumber: Lumber, noun: str) -> Figure:
         )
     if cut:
         notes.append(
-            f"End {noun}s are scheduled to their long points. Lay them square ended, then saw each end of the deck to "
-            f"the {abs(geometry.skew):g}° skew and treat the cut."
+            f"{marks_of(cut)}: end {noun}s, billed in stock lengths and sawn on site to the {abs(geometry.skew):g}° "
+            f'skew. Square each off where it is {inches(lumber.tip)}" wide, and treat the cuts.'
         )
     return Figure("DECK LAYOUT", [[view]], notes, reach=15.0, largest=16)
 
@@ -187,6 +187,15 @@ def clip_details(assembly: Assembly, rule: str) -> list[Figure]:
     return [
         Figure("DECK CLIP", [[section]], [note], reach=5.0, largest=2),
         Figure("CLIP SPACING", [[plan]], [rule], reach=6.0),
+    ]
+
+
+def sawing_step(assembly: Assembly, lumber: Lumber, noun: str, fastening: str) -> list[str]:
+    if not (cut := assembly.of(lumber.end)):
+        return []
+    return [
+        f"Saw each end {noun} ({marks_of(cut)}) to the skew as its turn comes, square off its tip, and treat the cuts. "
+        f"{fastening}"
     ]
 
 

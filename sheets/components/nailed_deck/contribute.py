@@ -15,6 +15,7 @@ from drafting.model.places import Group
 from drafting.model.stages import Stage
 from sheets.components.contribution import Contribution
 from sheets.components.decks import lumber_deck
+from sheets.components.decks.ends import end_details, end_steps
 from sheets.components.decks.nail_marks import TOENAIL_ANGLE, end_on, from_the_side, named, toenail
 from sheets.layout.figures import Figure
 from sheets.views.callouts import Callout
@@ -25,6 +26,7 @@ from sheets.views.rows import y_row, z_row
 from sheets.views.shown import in_box
 from sheets.views.view import View
 
+_AT_A_CUT = "Toenail each cut end to the timber under it."
 _SHOWN = 34.0
 _ORDINALS = ("FIRST", "SECOND", "THIRD")
 
@@ -89,6 +91,7 @@ def contribute(assembly: Assembly, deck: NailedDeck) -> Contribution:
         "Stand the laminations on edge, square across the bridge, in the order on the deck layout. Nail each to the "
         "last, missing the places where bolts will pass. Check for square every few feet."
     ]
+    steps += lumber_deck.sawing_step(assembly, LAMINATIONS, "lamination", _AT_A_CUT)
     if assembly.in_group(Group.EXISTING):
         rule = "On alternate sides of each beam, with each bolt on the joint between two laminations."
         clips = lumber_deck.clip_details(assembly, rule)
@@ -105,6 +108,6 @@ def contribute(assembly: Assembly, deck: NailedDeck) -> Contribution:
             "Hardware": ["Deck nails shall be common wire nails or threaded hardened-steel nails."],
             "Construction": joints if deck.butt_joints else [],
         },
-        details=clips,
-        steps=[(Stage.DECK, step) for step in steps],
+        details=[*clips, *end_details(assembly, _AT_A_CUT)],
+        steps=[*end_steps(assembly), *((Stage.DECK, step) for step in steps)],
     )

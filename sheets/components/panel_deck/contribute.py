@@ -10,10 +10,13 @@ from drafting.components.edge.curb import SCUPPER
 from drafting.components.panel_deck.build import PANEL
 from drafting.components.panel_deck.connectors import BRACKET, CLIP
 from drafting.components.panel_deck.dowels import DOWEL
+from drafting.components.panel_deck.layout import lay_out
 from drafting.components.panel_deck.nosing import NOSING
 from drafting.model.parts import Assembly, Kind, Part
+from drafting.model.places import Group
 from drafting.model.stages import Stage
 from sheets.components.contribution import Contribution, Section
+from sheets.components.decks.ends import end_details, end_steps
 from sheets.components.panel_deck.details import attachment_details, dowel_details, nosing_details
 from sheets.layout.blocks import Topic
 from sheets.layout.figures import Figure
@@ -36,13 +39,17 @@ def _runs(panels: Sequence[Part]) -> list[list[Part]]:
     return [list(run) for _, run in groupby(panels, key=lambda part: part.mark)]
 
 
-def _layout(assembly: Assembly, panels: Sequence[Part]) -> Figure:
+def _layout(assembly: Assembly, deck: PanelDeck, panels: Sequence[Part]) -> Figure:
     geometry, scuppers, nosings = assembly.design.geometry, assembly.of(SCUPPER), assembly.of(NOSING)
     beams, half, slope = assembly.of(Kind.BEAM, STEEL_BEAM), geometry.width / 2, geometry.skew_slope
     corners = [part.frame.point(corner) for part in panels for corner in part.piece.shape[0].corners]
     # On a long deck single panels are too small to dimension, and the table gives their widths.
     spaced = max(_runs(panels), key=len) if geometry.length > _LONG else panels
     joints = (panels[0].box.x0, spaced[0].box.x0, *(part.box.x1 for part in spaced), panels[-1].box.x1)
+    if geometry.skew:
+        # A cut panel's box takes in the tip of its neighbour, so the joints come from the layout.
+        strips = lay_out(geometry, deck)
+        joints = (strips[0].start, *(strip.end for strip in strips))
     lowest = [min((each for each in corners if abs(each[0] - x) < HAIR), key=lambda each: each[1]) for x in joints]
     rows = [
         Row("bottom", lowest, grouped=True),
@@ -113,6 +120,7 @@ def _steps(assembly: Assembly, panels: Sequence[Part]) -> list[tuple[Stage, str]
         else "Draw it tight against the last."
     )
     steps = [
+        *end_steps(assembly),
         (
             Stage.DECK,
             f"Lay the panels ({marks_of(panels)}) in the order of the panel layout, stamped face up and "
@@ -126,6 +134,12 @@ def _steps(assembly: Assembly, panels: Sequence[Part]) -> list[tuple[Stage, str]
         ),
         (Stage.ATTACH, "When every panel is down and the edges are in line, tighten the deck bolts."),
     ]
+    if fixings := assembly.of(Kind.BOLT, Kind.SCREW, group=Group.ENDS):
+        text = (
+            "Along the skewed ends, drill down through the panels' shop holes, treat the holes, and fit the "
+            f"{fixings[0].role.name.lower()}s ({marks_of(fixings)})."
+        )
+        steps.append((Stage.ATTACH, text))
     if nosings:
         steps.append((Stage.FINISH, f"Bed the nosing angles ({marks_of(nosings)}) in mastic, and lag them on."))
     return steps
@@ -137,8 +151,13 @@ def contribute(assembly: Assembly, deck: PanelDeck) -> Contribution:
     # A long, narrow layout leaves room under it.
     beside, apart = (attachment, []) if geometry.length > 3 * geometry.width else ([], attachment)
     return Contribution(
-        layouts=[Topic("Panel layout", [_layout(assembly, panels), *beside, _schedule(panels)])],
+        layouts=[Topic("Panel layout", [_layout(assembly, deck, panels), *beside, _schedule(panels)])],
         notes=_notes(assembly, deck),
-        details=[*apart, *dowel_details(assembly), *nosing_details(assembly)],
+        details=[
+            *apart,
+            *end_details(assembly, "The panels' shop holes locate the fasteners."),
+            *dowel_details(assembly),
+            *nosing_details(assembly),
+        ],
         steps=_steps(assembly, panels),
     )

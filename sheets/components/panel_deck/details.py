@@ -1,16 +1,15 @@
 """Details of a glulam panel deck: its brackets or clips, its dowels and its nosing."""
 
-from dataclasses import replace
-
 from designer.units import inches
 from drafting.components.beams.steel import STEEL_BEAM
 from drafting.components.panel_deck.build import PANEL
 from drafting.components.panel_deck.connectors import BRACKET, CLIP
 from drafting.components.panel_deck.dowels import DOWEL
 from drafting.components.panel_deck.nosing import NOSING
-from drafting.model.frames import Box, Frame, moved
-from drafting.model.parts import Assembly, Kind, Part, placed_box, select
+from drafting.model.frames import Box, moved
+from drafting.model.parts import Assembly, Kind, Part, select
 from drafting.model.places import Group
+from sheets.components.decks.ends import seen_from
 from sheets.layout.figures import Figure
 from sheets.views.camera import ELEVATION, LOOKING_BACK, PLAN
 from sheets.views.labels import by_mark
@@ -98,11 +97,6 @@ def dowel_details(assembly: Assembly) -> list[Figure]:
     ]
 
 
-def _seen_from(frame: Frame, part: Part) -> Part:
-    own = frame.inverse.place(part.frame)
-    return replace(part, frame=own, box=placed_box(part.piece, own))
-
-
 def nosing_details(assembly: Assembly) -> list[Figure]:
     """A section through a lag screw, square to the end of the deck."""
     if not (nosings := assembly.of(NOSING)):
@@ -111,7 +105,7 @@ def nosing_details(assembly: Assembly) -> list[Figure]:
     lag = middle_one([part for part in own if part.kind is Kind.SCREW])
     frame = lag.frame._replace(origin=moved(lag.frame.origin, (0.0, 0.0, -lag.frame.origin[2])))
     nearby = in_box([*own, *assembly.of(PANEL, Kind.SURFACING)], lag.box.grown(16, 16, 12))
-    parts = [_seen_from(frame, part) for part in nearby]
+    parts = [seen_from(frame, part) for part in nearby]
     angle, underside = next(part.box for part in parts if part.role is NOSING), assembly.of(PANEL)[0].box.z0
     window = Box(-2.0, 0.0, underside - 1, 12.0, 0.5, angle.z1 + 1)
     parts = in_box(parts, window)
@@ -120,6 +114,6 @@ def nosing_details(assembly: Assembly) -> list[Figure]:
         z_row("left", (underside, angle.z0, lag.frame.origin[2], angle.z1), angle.x0),
     ]
     view = View(Projection(parts, ELEVATION, window, cut=True), rows, by_mark(parts))
-    lead = next(bore.diameter for part in assembly.of(PANEL) for bore in part.bores if bore.driven)
+    lead = next(bore.diameter for part in assembly.of(PANEL) for bore in part.bores if bore.driven and bore.field)
     note = f'At both ends of the deck. Drill {inches(lead)}" lead holes on site, and treat them.'
     return [Figure("NOSING ANGLE SECTION", [[view]], [note], reach=4.0)]

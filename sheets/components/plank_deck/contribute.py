@@ -8,6 +8,7 @@ from drafting.model.places import Group
 from drafting.model.stages import Stage
 from sheets.components.contribution import Contribution
 from sheets.components.decks import lumber_deck
+from sheets.components.decks.ends import end_details, end_steps
 from sheets.components.decks.nail_marks import end_on, from_the_side, named
 from sheets.layout.figures import Figure
 from sheets.views.callouts import Callout
@@ -20,6 +21,7 @@ from sheets.views.view import View
 
 _FROM_AN_EDGE = 2.0
 _LEAN = 0.12
+_AT_A_CUT = f"Drive {SPIKES_PER_STRINGER} spikes through each cut end into the timber under it, in prebored holes."
 _JOINTS = PlankDeck.joint_rule
 
 
@@ -66,6 +68,7 @@ def _spiking(assembly: Assembly, deck: PlankDeck) -> Figure:
 
 def contribute(assembly: Assembly, deck: PlankDeck) -> Contribution:
     steps = ["Lay the planks tight, square across the bridge, in the order on the deck layout."]
+    steps += lumber_deck.sawing_step(assembly, PLANKS, "plank", _AT_A_CUT)
     if assembly.in_group(Group.EXISTING):
         rule = "One clip for each plank on each beam, on alternate sides. At a joint, clip both planks."
         spiking, clips = [], lumber_deck.clip_details(assembly, rule)
@@ -86,6 +89,6 @@ def contribute(assembly: Assembly, deck: PlankDeck) -> Contribution:
             "Materials": [f"{lumber_deck.size_note(deck, 'plank')} Edge-sawn planks are preferred."],
             "Construction": construction,
         },
-        details=clips,
-        steps=[(Stage.DECK, step) for step in steps],
+        details=[*clips, *end_details(assembly, _AT_A_CUT)],
+        steps=[*end_steps(assembly), *((Stage.DECK, step) for step in steps)],
     )

@@ -16,7 +16,7 @@ from designer.materials.library import Grade
 from drafting.components.girders.bearings import PAD, SHOE
 from drafting.components.girders.build import GIRDER
 from drafting.components.girders.cross_frame import cross_frame
-from drafting.components.panel_deck.build import CUT_PANEL_WARNING, PANEL, RAIL_WARNING
+from drafting.components.panel_deck.build import PANEL, RAIL_WARNING
 from drafting.components.panel_deck.connectors import BRACKET, CLIP
 from drafting.components.panel_deck.dowels import DOWEL
 from drafting.components.panel_deck.layout import lay_out
@@ -125,10 +125,10 @@ def test_every_joint_of_a_square_deck_has_the_designed_dowels():
     assert [part.box.centre[:2] for part in assembly.of(DOWEL)] == [pytest.approx(each) for each in expected]
 
 
-def test_only_unpaved_decks_get_nosings_and_only_narrow_cut_panels_a_warning():
+def test_only_unpaved_decks_get_nosings_and_only_narrow_cut_panels_a_support():
     assert [bool(built(name).of(NOSING)) for name in ("square", "diaphragms", "sharp skew")] == [False, True, True]
-    warned = [CUT_PANEL_WARNING in built(name).warnings for name in ("square", "slight skew", "sharp skew")]
-    assert warned == [False, False, True]
+    supported = [bool(built(name).in_group(Group.ENDS)) for name in ("square", "slight skew", "sharp skew")]
+    assert supported == [False, False, True]
 
 
 @settings(max_examples=60, derandomize=True, deadline=None)

@@ -87,7 +87,7 @@ def test_the_deck_covers_the_bridge_and_no_more(name):
     assembly = built(name)
     geometry, deck = assembly.design.geometry, assembly.design.member(TransverseDeck)
     area = sum(part.piece.gross_volume for part in assembly.in_group(Group.DECK)) / deck.thickness
-    assert area == pytest.approx(geometry.length * geometry.width, abs=4.0)
+    assert area == pytest.approx(geometry.length * geometry.width, rel=0.005 if geometry.skew else 1e-9)
 
 
 def test_the_inventory_s_stringer_bridge_is_sound():

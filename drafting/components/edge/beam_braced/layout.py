@@ -43,7 +43,7 @@ def _barred_below(builder: Builder, sides: Sequence[Side], band: Stretch, margin
     clears_supports = builder.design.bridge.bridge.system == "deck-replacement"
 
     def is_in_the_way(part: Part) -> bool:
-        return part.group in (Group.BRACING, Group.CONNECTORS, Group.BEARINGS, Group.ATTACHMENT) or (
+        return part.group in (Group.BRACING, Group.CONNECTORS, Group.BEARINGS, Group.ATTACHMENT, Group.ENDS) or (
             part.group is Group.SUPPORT and not clears_supports
         )
 

@@ -1,0 +1,78 @@
+"""Every piece is supported: no timber floats, and no end of a deck piece hangs between two beams."""
+
+import math
+from collections.abc import Iterator
+
+from designer.components.decks.deck import TransverseDeck
+from designer.components.panel_deck.member import PanelDeck
+from designer.units import inches
+from drafting.model.builder import Builder, Line, stretches_through
+from drafting.model.frames import AHEAD, LEFT, Vec, box_around, unit
+from drafting.model.parts import HARDWARE, Kind, Part
+from drafting.model.shapes import merged
+from drafting.rules.breach import Breach
+
+LONGEST_GAP = 18.0
+"""Assumed, as about the width of a tire: the most that a skew-cut end may run with nothing under it."""
+LEAST_BEARING = 0.75
+"""Assumed, under a butt joint."""
+_TOUCHING = 1 / 8
+_INSIDE_THE_CUT = 2.0
+_NEAR_AN_END = 10.0
+"""Within this of a skewed end, the end of a piece is its tip, and is judged with the cut."""
+
+
+def _floating(builder: Builder) -> Iterator[Breach]:
+    """Laminations hold each other up."""
+    for part in builder.parts:
+        if part.material.is_wood and part.piece.made and not part.role.laminated:
+            near = builder.within(part.box.grown(_TOUCHING, _TOUCHING, _TOUCHING))
+            if not any(other is not part and other.kind not in HARDWARE for other in near):
+                yield Breach("A piece is not supported", part, "it touches nothing")
+
+
+def _at(builder: Builder, point: Vec) -> list[Part]:
+    near = builder.within(box_around((point,)).grown(1e-3, 1e-3, 1e-3))
+    line = Line(point, LEFT, 0.0)
+    return [part for part in near if any(enters <= 0 <= leaves for enters, leaves in stretches_through(part, line))]
+
+
+def _butt_joints(builder: Builder, deck: TransverseDeck) -> Iterator[Breach]:
+    geometry, level = builder.design.geometry, -deck.thickness - _TOUCHING
+    for part in builder.of(Kind.DECK):
+        box = part.box
+        for y, inward in ((box.y0, LEAST_BEARING), (box.y1, -LEAST_BEARING)):
+            stations = [x - y * geometry.skew_slope for x in (box.x0, box.x1)]
+            is_tip = geometry.skew and (stations[0] < _NEAR_AN_END or stations[1] > geometry.length - _NEAR_AN_END)
+            if abs(y) > geometry.width / 2 - _TOUCHING or is_tip:
+                continue
+            if not any(_at(builder, (x, y + inward, level)) for x in (box.centre[0], box.x0, box.x1)):
+                yield Breach("A piece is not supported", part, "it ends between two beams")
+
+
+def _cut_ends(builder: Builder, deck: TransverseDeck) -> Iterator[Breach]:
+    """A panel that is still as wide as the checks need spans between the beams by itself."""
+    geometry = builder.design.geometry
+    slope, half = geometry.skew_slope, geometry.roadway / 2
+    inside = _INSIDE_THE_CUT * math.hypot(1, slope)
+    needed = deck.least_panel_width - _TOUCHING if isinstance(deck, PanelDeck) else math.inf
+    for station in (inside, geometry.length - inside):
+        start = (station - half * slope, -half, -deck.thickness - _TOUCHING)
+        line = Line(start, unit((slope, 1.0, 0.0)), 2 * half * math.hypot(1, slope))
+        borne = merged([crossing[:2] for crossing in builder.crossings(line)])
+        edges = [0.0, *(edge for stretch in borne for edge in stretch), line.reach]
+        for first, last in zip(edges[::2], edges[1::2], strict=True):
+            if last - first > LONGEST_GAP:
+                x, y, _ = line.point((first + last) / 2)
+                along = Line((x, y, -deck.thickness / 2), AHEAD, 0.0)
+                for part in _at(builder, along.start):
+                    if sum(leaves - enters for enters, leaves in stretches_through(part, along)) < needed:
+                        yield Breach("A skew-cut end is not supported", part, f"for {inches(last - first)} in")
+
+
+def support_breaches(builder: Builder) -> Iterator[Breach]:
+    yield from _floating(builder)
+    if deck := builder.design.member(TransverseDeck):
+        yield from _butt_joints(builder, deck)
+        if builder.design.geometry.skew:
+            yield from _cut_ends(builder, deck)
