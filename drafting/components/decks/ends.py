@@ -38,8 +38,12 @@ class End(NamedTuple):
     """The frame is on top of the deck, in the middle of its end: x runs along the end, and y into the deck."""
 
     frame: Frame
-    place: Place
+    support: int
     geometry: Geometry
+
+    @property
+    def place(self) -> Place:
+        return Place.of(Group.ENDS, support=self.support)
 
     def along(self, y: Inches, inward: Inches) -> Inches:
         """Where a line so far right of the centreline, looking into the deck, passes so far in from the end."""
@@ -50,8 +54,8 @@ class End(NamedTuple):
 def deck_ends(geometry: Geometry) -> tuple[End, End]:
     last = len(geometry.supports)
     return (
-        End(at(0.0, 0.0, 0.0, -90 - geometry.skew), Place.of(Group.ENDS, support=1), geometry),
-        End(at(geometry.length, 0.0, 0.0, 90 - geometry.skew), Place.of(Group.ENDS, support=last), geometry),
+        End(at(0.0, 0.0, 0.0, -90 - geometry.skew), 1, geometry),
+        End(at(geometry.length, 0.0, 0.0, 90 - geometry.skew), last, geometry),
     )
 
 
@@ -104,7 +108,7 @@ def _pin_to_the_cap(builder: Builder, place: Place, head: Vec, depth: Inches) ->
 
 
 def _block_one_end(builder: Builder, end: End, deck_thickness: Inches) -> None:
-    geometry, cap = end.geometry, builder.of(group=Group.SUPPORT, support=end.place.support)[0].box.z1
+    geometry, cap = end.geometry, builder.of(group=Group.SUPPORT, support=end.support)[0].box.z1
     depth, half = -deck_thickness - cap, geometry.width / 2
     thickness = _GLULAM_BLOCK if depth > _DEEPEST_SAWN else _SAWN_BLOCK
     first = max(end.along(-half, inward) for inward in (0.0, thickness))
