@@ -40,7 +40,19 @@ def _extruded(store: Store, profile: Entity, frame: Frame, length: float) -> Ent
     )
 
 
+def _bevelled(store: Store, prism: Prism) -> Entity:
+    """The profile lies in the plane of an end, and is extruded aslant."""
+    stretch = math.hypot(1, prism.bevel)
+    cos, sin = 1 / stretch, prism.bevel / stretch
+    end = prism.frame.place(Frame(x=(cos, 0.0, sin), z=(-sin, 0.0, cos)))
+    outline = _polyline(store, [(u * stretch, v) for u, v in prism.outline])
+    profile = store.new("IfcArbitraryClosedProfileDef", "AREA", None, outline)
+    return store.new("IfcExtrudedAreaSolid", profile, store.axes(end), store.direction(sin, 0, cos), prism.length)
+
+
 def _solid(store: Store, prism: Prism, voids: Sequence[Bore]) -> Entity:
+    if prism.bevel:
+        return _bevelled(store, prism)
     holes = [(prism.frame.local(bore.start)[:2], bore.diameter) for bore in voids]
     if prism.diameter:
         profile = _round_profile(store, prism.diameter, prism.bore)

@@ -145,12 +145,13 @@ def assert_ifc_is_sound(path, assembly, express_rules=True):
     elements = elements_of(model)
     assert Counter(element.Tag for element in elements) == Counter(part.mark for part in assembly.parts)
     assert sorted(each.Tag for each in model.by_type("IfcElementType")) == sorted(assembly.marks)
+    sawn_on_site = {part.mark for part in assembly.parts if part.piece.blank}
     for element in elements:
         assert len(element.ContainedInStructure) + len(element.Decomposes) == 1
         kind = ifcopenshell.util.element.get_type(element)
         assert kind.Tag == element.Tag and kind.PredefinedType not in (None, "NOTDEFINED")
         (item,) = element.Representation.Representations[0].Items
-        assert item.MappingSource == kind.RepresentationMaps[0]
+        assert element.Tag in sawn_on_site or item.MappingSource == kind.RepresentationMaps[0]
         assert ifcopenshell.util.element.get_material(element)
     _assert_geometry_is_plain(model)
     return model

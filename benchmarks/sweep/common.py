@@ -17,6 +17,8 @@ _PRICES = {
     "plastics": ("$8/lb", "$20/kg"),
     "asphalt": ("$120/ton", "$240/yd3"),
     "fabric": ("$3/yd2", "$0.40/ft2"),
+    "mastic": ("$25/gal", "$3/lb"),
+    "membrane": ("$9/yd2", "$1/ft2"),
 }
 _POSITIONS = (
     {"epsg": 2264, "easting": "2,100,000.25 ft", "northing": "740000 ft", "elevation": "312 ft", "bearing": "30 deg"},

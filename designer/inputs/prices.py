@@ -21,6 +21,7 @@ _UNITS: dict[str, tuple[Basis, float, str]] = {
     "ft3": ("ft3", 1.0, "cuft cf"),
     "yd3": ("ft3", 27.0, "cuyd cy"),
     "m3": ("ft3", _CUBIC_METRE, ""),
+    "gal": ("ft3", 231 / 1728, "gallon"),
     "lb": ("lb", 1.0, "lbs pound"),
     "ton": ("lb", 2000.0, ""),
     "kg": ("lb", _KILOGRAM, ""),
@@ -93,6 +94,10 @@ class Prices(Table):
     """Asphalt, by weight or by volume."""
     fabric: Annotated[Price, _priced("$5/yd2", "yd2")] | None = None
     """Paving fabric, per `yd2`, `ft2` or `m2`."""
+    mastic: Annotated[Price, _priced("$25/gal", "ft3", "lb")] | None = None
+    """Mastic for the joints of a panel deck, per `gal`, or by any other volume or by weight."""
+    membrane: Annotated[Price, _priced("$9/yd2", "yd2")] | None = None
+    """Membrane between timber and concrete caps, per `yd2`, `ft2` or `m2`."""
 
 
 class Lumber(Table):

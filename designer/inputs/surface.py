@@ -7,6 +7,7 @@ from designer.inputs.quantity import LENGTH, UNIT_WEIGHT
 from designer.units import ASPHALT_WEIGHT, TIMBER_WEIGHT, Inches
 
 SurfaceType = Literal["asphalt", "timber", "none"]
+THINNEST_ASPHALT = 1.5
 
 
 class Surface(Table):
@@ -24,6 +25,11 @@ class Surface(Table):
     @property
     def depth(self) -> Inches:
         return 0.0 if self.type == "none" else self.thickness
+
+    @property
+    def fall(self) -> Inches:
+        """From the crown to each edge."""
+        return min(self.crown, self.thickness - THINNEST_ASPHALT) if self.type == "asphalt" else 0.0
 
     @property
     def density(self) -> float:

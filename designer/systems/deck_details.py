@@ -5,17 +5,27 @@ from typing import Any
 
 from designer.components.beams.beam_set import BeamSet
 from designer.components.decks.deck import DeckSupports, TransverseDeck
+from designer.components.decks.fasteners import BRACKET, LUMBER_CLIP, PANEL_CLIP, Bolted, Driven
+from designer.components.decks.hold_down import deck_bearing, size_hold_down
+from designer.components.decks.overhang import Overhang
 from designer.components.decks.sizing import DeckDesigner
+from designer.components.decks.strip import Strip
 from designer.components.girders.member import Girders
 from designer.components.members import Deck
 from designer.components.panel_deck.edge_beam import size_edge_beam
-from designer.components.panel_deck.member import PanelDeck
+from designer.components.panel_deck.member import CONNECTORS_PER_PANEL, PanelDeck
+from designer.components.plank_deck.member import SPIKE, SPIKES_PER_STRINGER, PlankDeck
 from designer.components.steel_beams.member import SteelBeams
+from designer.connections.fasteners import specific_gravity
 from designer.design import Design
 from designer.findings import Findings
 from designer.loads.weights import ModelWeights
 from designer.materials.library import glulam_values
 from designer.systems.decks import DESIGNERS
+
+# How many fasteners there may be on one beam, from the usual number to the most that there is room for.
+_ON_A_PANEL, _CLIPS_ON_A_PLANK, _CLIPS_IN_A_STRIP = range(CONNECTORS_PER_PANEL, 7), range(1, 3), range(1, 5)
+_SPIKES = range(SPIKES_PER_STRINGER, 5)
 
 
 def _designer(design: Design, beams: BeamSet, deck: Deck, weights: ModelWeights) -> DeckDesigner[Any]:
@@ -42,9 +52,32 @@ def _with_edge_beam(design: Design, designer: DeckDesigner[Any], deck: Deck) -> 
     return replace(deck, edge_beam=beam), findings
 
 
+def _fastening(design: Design, beams: BeamSet, deck: Deck, strip: Strip) -> Bolted | Driven:
+    nominal = None if isinstance(deck, PanelDeck) else deck.nominal
+    bearing, is_steel = deck_bearing(deck.grade, design.bridge.bridge.values, nominal), isinstance(beams, SteelBeams)
+    if isinstance(deck, PanelDeck):
+        return Bolted(PANEL_CLIP if is_steel else BRACKET, _ON_A_PANEL, deck.piece_width, bearing)
+    is_plank, width = isinstance(deck, PlankDeck), strip.width.value
+    if beams.grade is None:
+        return Bolted(LUMBER_CLIP, _CLIPS_ON_A_PLANK if is_plank else _CLIPS_IN_A_STRIP, width, bearing)
+    return Driven(
+        spike=(SPIKE, deck.spike_length) if isinstance(deck, PlankDeck) else None,
+        spike_counts=_SPIKES,
+        width=width,
+        thickness=deck.thickness,
+        beam_depth=beams.depth,
+        gravity=specific_gravity(beams.grade.species),
+        bearing=bearing,
+    )
+
+
 def with_deck_details(design: Design, weights: ModelWeights) -> Design:
     beams, deck = design.members
     assert isinstance(beams, BeamSet) and isinstance(deck, TransverseDeck)
     designer = _designer(design, beams, deck, weights)
-    deck, findings = _with_edge_beam(design, designer, deck)
-    return replace(design, members=(beams, deck), findings=design.findings + findings)
+    strip = designer.loaded_strip(deck)
+    hold, holding = size_hold_down(
+        _fastening(design, beams, deck, strip), Overhang(design.bridge, strip), designer.wheels
+    )
+    deck, ends = _with_edge_beam(design, designer, replace(deck, hold_down=hold))
+    return replace(design, members=(beams, deck), findings=design.findings + holding + ends)

@@ -26,8 +26,6 @@ def _of_the_edge_and_surface(bridge: Bridge) -> Iterator[Idle]:
         yield ("surface.thickness", "surface.unit_weight", "surface.crown"), "the deck is bare"
     elif surface.type != "asphalt":
         yield ("surface.crown",), "only asphalt is crowned"
-    elif layout.skew:
-        yield ("surface.crown",), "asphalt on a skewed deck is drawn with no crown"
 
 
 def _of_the_loads(design: Design) -> Iterator[Idle]:

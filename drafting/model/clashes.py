@@ -41,7 +41,8 @@ class _Solid(NamedTuple):
 def _turned(piece: Piece, x: Vec, y: Vec, z: Vec) -> list[tuple[Prism, Frame, Box]]:
     """Each prism of a piece that is turned about its origin, with its frame and its box."""
     turn = Frame(ORIGIN, x, y, z)
-    return [(prism, turn.place(prism.frame), box_around(map(turn.point, prism.corners))) for prism in piece.shape]
+    boxes = ((prism.squared, box_around(map(turn.point, prism.corners))) for prism in piece.shape)
+    return [(prism, turn.place(prism.frame), box) for prism, box in boxes]
 
 
 def _solids(parts: Sequence[Part]) -> list[_Solid]:

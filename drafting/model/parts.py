@@ -232,6 +232,8 @@ class Supply:
     count: int
     weight_each: float
     mark: str = ""
+    unit: str = "pcs"
+    """Or gal or yd2, for what is bought in bulk. The count is then of whole units."""
 
 
 @dataclass(frozen=True)

@@ -58,11 +58,26 @@ class Prism:
     """Of a round prism, whose outline is then only the polygon that stands in for it."""
     bore: float = 0.0
     """The diameter of a hole along the axis, as in a nut or a tube."""
+    bevel: float = 0.0
+    """How far both ends lie further along the axis for each inch of x, as on a skew."""
+
+    def point(self, u: float, v: float, w: float) -> Vec:
+        """In the part's frame. `w` is measured from the near end."""
+        return self.frame.point((u, v, w + self.bevel * u))
+
+    @property
+    def squared(self) -> "Prism":
+        """The shortest with square ends that holds this one."""
+        if not self.bevel:
+            return self
+        leads = [self.bevel * u for u, _ in self.outline]
+        frame = self.frame.place(Frame((0.0, 0.0, min(leads))))
+        return replace(self, length=self.length + max(leads) - min(leads), frame=frame, bevel=0.0)
 
     @cached_property
     def corners(self) -> tuple[Vec, ...]:
         """The near end's corners, then the far end's."""
-        return tuple(self.frame.point((u, v, w)) for w in (0.0, self.length) for u, v in self.outline)
+        return tuple(self.point(u, v, w) for w in (0.0, self.length) for u, v in self.outline)
 
     @cached_property
     def box(self) -> Box:
@@ -82,7 +97,7 @@ class Prism:
     @cached_property
     def is_box(self) -> bool:
         square = all(a[0] == b[0] or a[1] == b[1] for a, b in sides(self.outline))
-        return len(self.outline) == 4 and square and self.frame.is_square
+        return len(self.outline) == 4 and square and self.frame.is_square and not self.bevel
 
     @cached_property
     def volume(self) -> float:
@@ -99,7 +114,7 @@ class Prism:
         if any(not direction[axis] and not box[axis] - DUST < start[axis] < box[axis + 3] + DUST for axis in range(3)):
             return []
         (u, v, w), (du, dv, dw) = self.frame.local(start), self.frame.local_direction(direction)
-        found = []
+        w, dw, found = w - self.bevel * u, dw - self.bevel * du, []
         for piece in self.convex_pieces:
             limits = [(w, dw), (self.length - w, -dw)]
             limits += [(_turn(a, b, (u, v)), (b[0] - a[0]) * dv - (b[1] - a[1]) * du) for a, b in sides(piece)]

@@ -17,6 +17,8 @@ class Family(Enum):
     ASPHALT = "asphalt"
     FABRIC = "fabric"
     CONCRETE = "concrete"
+    MASTIC = "mastic"
+    MEMBRANE = "membrane"
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,9 @@ RING_STEEL = _galvanized("SAE 1010")
 SHEET_STEEL = _galvanized("Sheet steel")
 CARBON_STEEL = _galvanized("Carbon steel")
 MALLEABLE_IRON = _galvanized("ASTM A47", 450 * PCF)
-# These three weights are round figures, and serve only the shipping weights in the quantity table.
+# These weights are round figures, and serve only the shipping weights in the quantity table.
 PVC = Material("PVC", Family.PLASTIC, 87 * PCF)
 NEOPRENE = Material("Neoprene", Family.PLASTIC, 80 * PCF)
 GEOTEXTILE = Material("Non-woven geotextile", Family.FABRIC, 30 * PCF)
+BITUMINOUS_MASTIC = Material("Bituminous mastic", Family.MASTIC, 70 * PCF)
+SHEET_MEMBRANE = Material("Bituminous sheet", Family.MEMBRANE, 70 * PCF)

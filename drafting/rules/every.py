@@ -6,6 +6,7 @@ from drafting.model.builder import Builder
 from drafting.rules.access import access_breaches
 from drafting.rules.breach import Breach
 from drafting.rules.distances import distance_breaches
+from drafting.rules.drainage import drainage_breaches
 from drafting.rules.pieces import piece_breaches
 from drafting.rules.support import support_breaches
 
@@ -14,6 +15,7 @@ RULES = (
     access_breaches,
     piece_breaches,
     support_breaches,
+    drainage_breaches,
 )
 
 

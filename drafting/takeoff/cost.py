@@ -21,6 +21,8 @@ _ITEMS = {
     "plastics": ("Pads, sleeves and seals", "lb"),
     "asphalt": ("Asphalt", "ton"),
     "fabric": ("Paving fabric", "yd2"),
+    "mastic": ("Mastic", "gal"),
+    "membrane": ("Membrane on the caps", "yd2"),
 }
 _BY_FAMILY = {
     Family.SAWN: "sawn",
@@ -28,6 +30,8 @@ _BY_FAMILY = {
     Family.PLASTIC: "plastics",
     Family.ASPHALT: "asphalt",
     Family.FABRIC: "fabric",
+    Family.MASTIC: "mastic",
+    Family.MEMBRANE: "membrane",
 }
 
 

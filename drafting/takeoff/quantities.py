@@ -24,7 +24,7 @@ class Quantity:
     """In inches."""
     quantity: float
     unit: str
-    """`ea` for parts of the model, `pcs` for small things that are only counted, `yd2` or `yd3`."""
+    """`ea` for parts of the model, `pcs` for small things that are only counted, `yd2`, `yd3` or `gal`."""
     weight: float
     extra: int = 0
     board_feet: float = 0.0
@@ -82,16 +82,18 @@ def _row(mark: str, parts: tuple[Part, ...]) -> Quantity:
 
 def _supply_row(supply: Supply) -> Quantity:
     material, weight = supply.material, supply.count * supply.weight_each
+    is_bulk = supply.unit != "pcs"
     return Quantity(
         mark=supply.mark,
         description=supply.role.name,
-        category="Hardware",
+        category="Surfacing" if is_bulk else "Hardware",
         material=material.name,
         size=supply.size,
         length=None,
         quantity=supply.count,
-        unit="pcs",
+        unit=supply.unit,
         weight=weight,
+        volume=weight / material.density / _CUBIC_FOOT if is_bulk else 0.0,
         treatment=material.treatment,
     )
 

@@ -8,7 +8,7 @@ from sheets.layout.blocks import Topic
 from sheets.layout.text import Column, Table
 
 _WIDTH = 15.2
-_UNITS = {"ea": "", "pcs": " pcs", "yd2": " sq yd", "yd3": " cu yd"}
+_UNITS = {"ea": "", "pcs": " pcs", "yd2": " sq yd", "yd3": " cu yd", "gal": " gal"}
 
 
 def _count(row: Quantity) -> str:
@@ -62,7 +62,7 @@ def _totals(rows: Sequence[Quantity]) -> Table:
     ]
     footer = [["WEIGHT OF THE SUPERSTRUCTURE", f"{sum(row.weight for row in rows):,.0f} lb"]]
     note = (
-        "Counted from the part model. Supports, field preservative, sealer, mastic, grout and any item named "
+        "Counted from the part model. Supports, field preservative, sealer, grout and any item named "
         "only in the notes are not included."
     )
     return Table("TOTALS", [Column("", grows=True), Column("", "right")], cells, footer, note, width=_WIDTH)

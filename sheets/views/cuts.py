@@ -33,7 +33,7 @@ def _cylinder(start: Vec, axis: Vec, length: float, diameter: float, camera: Cam
 def _flat_sided(prism: Prism, frame: Frame, camera: Camera, depth: float) -> BaseGeometry:
     polygons = []
     for piece in prism.convex_pieces:
-        ends = [[frame.point((u, v, w)) for u, v in piece] for w in (0.0, prism.length)]
+        ends = [[frame.point((u, v, w + prism.bevel * u)) for u, v in piece] for w in (0.0, prism.length)]
         edges = [
             *zip(*ends, strict=True),
             *((end[index - 1], end[index]) for end in ends for index in range(len(piece))),

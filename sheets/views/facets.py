@@ -52,7 +52,8 @@ def _prism_facets(prism: Prism, frame: Frame, camera: Camera) -> tuple[Floats, F
     away = placed.local_direction(camera.away)
     outline, top = _outline(prism, away), prism.length
     facing = [dot((b[1] - a[1], a[0] - b[0], 0.0), away) < -_FACING * math.dist(a, b) for a, b in sides(outline)]
-    near = 0.0 if away[2] > _FACING else top if away[2] < -_FACING else None
+    end_on = away[2] - prism.bevel * away[0]
+    near = 0.0 if end_on > _FACING else top if end_on < -_FACING else None
     faces, edges = [], []
     for index, (a, b) in enumerate(sides(outline)):
         if facing[index]:
@@ -66,6 +67,7 @@ def _prism_facets(prism: Prism, frame: Frame, camera: Camera) -> tuple[Floats, F
             faces += [[(*piece[corner], near) for corner in fan] for fan in fans]
     view = np.array(camera).T
     matrix, origin = np.array(placed[1:]) @ view, np.array(placed.origin) @ view
+    matrix[0] += prism.bevel * matrix[2]
     return np.array(faces).reshape(-1, 4, 3) @ matrix + origin, np.array(edges).reshape(-1, 2, 3) @ matrix + origin
 
 

@@ -17,12 +17,12 @@ from sheets.writers.dxf_document import Document
 
 def _faces(prism: Prism) -> Iterator[list[Vec]]:
     """Each runs anticlockwise, seen from outside."""
-    point, top = prism.frame.point, prism.length
+    point, top = prism.point, prism.length
     for piece in prism.convex_pieces:
-        yield [point((u, v, 0.0)) for u, v in reversed(piece)]
-        yield [point((u, v, top)) for u, v in piece]
+        yield [point(u, v, 0.0) for u, v in reversed(piece)]
+        yield [point(u, v, top) for u, v in piece]
     for start, end in sides(prism.outline):
-        yield [point((*start, 0.0)), point((*end, 0.0)), point((*end, top)), point((*start, top))]
+        yield [point(*start, 0.0), point(*end, 0.0), point(*end, top), point(*start, top)]
 
 
 def _block(document: Document, part: Part, name: str) -> BlockLayout:

@@ -139,6 +139,8 @@ OF_THE_DESIGN = {
     "prices.sawn": ("$1/bf", "$2/bf"),
     "prices.glulam": ("$1/bf", "$2/bf"),
     "prices.treatment": ("$1/ft3", "$2/ft3"),
+    "prices.mastic": ("$1/gal", "$2/gal"),
+    "prices.membrane": ("$1/yd2", "$2/yd2"),
     "prices.fabric": ("$1/yd2", "$2/yd2"),
     **{f"prices.{name}": ("$1/lb", "$2/lb") for name in ("steel", "bars", "hardware", "plastics", "asphalt")},
 }

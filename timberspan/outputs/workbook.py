@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from designer.inputs.prices import Lumber
 from designer.units import FOOT, feet_inches, inches
-from drafting.model.parts import Assembly
+from drafting.model.parts import Assembly, Supply
 from drafting.model.stock import Family
 from drafting.takeoff.cost import NEVER_PRICED, Estimate, cost
 from drafting.takeoff.flat_plates import FlatPlate, flat_plates
@@ -88,7 +88,7 @@ def _summary(assembly: Assembly, groups: dict[str, list[Quantity]], order: Seque
     return Tab("Summary", assembly.design.title, columns, rows, _totals(rows, len(columns), 1, 2, 3, 4), notes)
 
 
-def _order(order: Sequence[OrderLine], lumber: Lumber) -> Tab:
+def _order(order: Sequence[OrderLine], lumber: Lumber, bulk: Sequence[Supply]) -> Tab:
     columns = [Column(name) for name in ("Material", "Size", "Finished\nsection", "Length", "Supply", "For marks")]
     columns += [Column("Length,\nft", _MONEY), Column("Pieces", _WHOLE), Column("Board\nfeet", _TENTHS)]
     columns += [Column("Waste,\nboard feet", _TENTHS), Column("Waste", _SHARE)]
@@ -105,6 +105,7 @@ def _order(order: Sequence[OrderLine], lumber: Lumber) -> Tab:
     notes = ["Extra pieces are included. Nothing is allowed for culling. Cut and drill before treatment."]
     if any(line.supply == "Special length" for line in order):
         notes.append("A special length is longer than any in stock: confirm it with the mill.")
+    notes += [f"Also order {each.count:,} {each.unit} of {each.role.name.lower()} ({each.mark})." for each in bulk]
     return Tab("Lumber order", "Lumber order, by length", columns, rows, total, [*notes, *order_basis(lumber)])
 
 
@@ -169,7 +170,8 @@ def quantities_xlsx(job: Job) -> Files:
     sawn = [line for line in order if line.section.material.family is Family.SAWN]
     tabs = [_summary(assembly, groups, order), _timber(groups["Timber"])]
     tabs += [_metal(category, groups[category]) for category in ("Steel", "Hardware")]
-    tabs += [_surfacing(groups["Surfacing"]), _order(order, bridge.lumber)]
+    bulk = [supply for supply in assembly.supplies if supply.unit != "pcs"]
+    tabs += [_surfacing(groups["Surfacing"]), _order(order, bridge.lumber, bulk)]
     tabs += [_cutting(sawn, bridge.lumber)] if sawn else []
     tabs += [_plates(plates)] if plates else []
     tabs += [_cost(cost(assembly))] if bridge.gives("prices") else []

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar, Generic, TypeVar
 
 from designer.findings import Findings
@@ -40,6 +40,22 @@ class DeckSupports:
 
 
 @dataclass(frozen=True)
+class HoldDown:
+    """What holds the deck to the second beam from each edge, where a wheel on the overhang lifts it."""
+
+    count: int
+    """In each panel or plank, or in the width of a nailed deck that carries a wheel."""
+    spacing: Inches
+    """The most that they may be apart."""
+    washer: Inches = 0.0
+    """The width of a plate washer under each head, if it needs one."""
+    lag: Inches = 0.0
+    """The diameter of lag screws, where nails or spikes will not do."""
+    length: Inches = 0.0
+    """Of a lag screw."""
+
+
+@dataclass(frozen=True)
 class TransverseDeck(ABC):
     type: ClassVar[DeckType]
     """As the bridge file names it."""
@@ -49,6 +65,12 @@ class TransverseDeck(ABC):
     thickness: Inches
     piece_width: Inches
     """What one plank, lamination or standard panel covers along the bridge."""
+    hold_down: HoldDown | None = field(default=None, kw_only=True)
+    """None where no wheel lifts the deck."""
+
+    def hold_down_on(self, beam: int, count: int) -> HoldDown | None:
+        """For one of so many beams, counted from 0."""
+        return self.hold_down if beam in (1, count - 2) else None
 
     @property
     @abstractmethod

@@ -80,13 +80,37 @@ class Overhang:
             stress = (1.5 * (dead + live) / strip.shear_area).named("fv", "psi", "Shear stress", _SOURCE)
             yield case.check("deck.overhang.shear", "Deck overhang shear", stress, span.allowed.shear, _SOURCE)
 
+    @cached_property
+    def reach(self) -> Term:
+        return (self._length - self._wheel_inset).named("a", "in", "Reach of the wheel past the support", _SOURCE)
+
+    def lift(self, wheel: Wheel, with_other_wheel: bool) -> Term:
+        """On the next beam inward, as the strip tips on the outside one. The deck is taken as hinged on the next."""
+        strip, span, reach = self.strip, self.strip.span, self.reach
+        laps = given("bl", 2 * span.supports.inset, "in", "Taken from the outside bay by lapping the beams")
+        back = (span.spacing - laps if laps.value else span.spacing) + span.beam_width / 4
+        back = back.named("sb", "in", "From the support to the next beam")
+        edge, lever = self._edge_load
+        dead = (strip.weight * (self._length**2 - back**2) / 2 + edge * lever).named(
+            "MDL", "lb-in", "Dead load moment, less that of the first bay"
+        )
+        arms = [reach - offset if offset else reach for offset in wheel.offsets if offset < reach.value]
+        live = summed("Σ P × a", (wheel.load * arm for arm in arms)).named(
+            "MLL", "lb-in", "Live load moment", "statics"
+        )
+        lift = (live + dead) / back
+        if with_other_wheel and len(arms) == 1:
+            inward = given("g", wheel.offsets[1], "in", "Track width") - reach
+            share = inward / back if inward.value <= back.value else greatest(0, 1 - (inward - back) / span.spacing)
+            lift -= wheel.load * share.named("k", "", "Share of the axle's other wheel on that beam", "statics")
+        return greatest(0, lift).named("U", "lb", "Lift on the next beam inward", "statics")
+
     def deflection(self, wheel: Wheel) -> Check | None:
         """Under the outside wheel, as the deck bends and also turns on the beam. The next beam holds it down.
 
         A limit that is a share of the span is taken on twice the wheel's reach, or on the deck span if that is more.
         """
-        span = self.strip.span
-        reach = (self._length - self._wheel_inset).named("a", "in", "Reach of the wheel past the support", _SOURCE)
+        span, reach = self.strip.span, self.reach
         length = greatest(span.length, 2 * reach).named("sΔ", "in", "Span that the overhang's limit is taken on")
         limit = allowed_deflection(span.limit, length)
         if reach.value <= 0 or limit is None:

@@ -10,6 +10,9 @@ from designer.materials.library import Grade
 from designer.tolerance import falls_short
 from designer.units import Inches, inches
 
+CONNECTORS_PER_PANEL = 2
+"""On each beam, unless a wheel on the overhang needs more."""
+
 
 @dataclass(frozen=True)
 class Dowels:

@@ -5,8 +5,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from designer.components.beams.beam_set import BeamSet
+from designer.components.decks.fasteners import BOLT
 from designer.units import inches
 from drafting.components.beams.steel import FLANGE
+from drafting.components.decks.sunk_fasteners import sunk_bolt
 from drafting.joinery import connections
 from drafting.joinery.angles import angle
 from drafting.model.builder import Builder, Line
@@ -16,7 +18,6 @@ from drafting.model.places import Group, Place
 
 CLIP = Role("Deck clip", Kind.PLATE, "CL")
 
-_BOLT = 0.625
 _LEG, _THICKNESS, _LENGTH = 4.0, 5 / 16, 3.0
 _UNDER_THE_FLANGE, _OFF_THE_FLANGE = 1.25, 0.75
 _HEAD_ROOM, _NUT_ROOM = 1.0, 2.75
@@ -36,6 +37,8 @@ class Clip(NamedTuple):
     beam: int
     hands: tuple[int, ...]
     """The sides of the beam that will serve, best first: 1 for the left and -1 for the right."""
+    washer: float = 0.0
+    """The width of a plate washer under its bolt's head, if it has one."""
 
 
 def _has_room(builder: Builder, beams: BeamSet, clip: Clip, hand: int, thickness: float) -> bool:
@@ -69,7 +72,10 @@ def place_clips(builder: Builder, beams: BeamSet, clips: Iterable[Clip], thickne
         heel = (clip.x + hand * _LENGTH / 2, tip + hand * (_LEG - _UNDER_THE_FLANGE), -grip)
         builder.add(_CLIP, at(*heel, turn=180 if hand > 0 else 0), place)
         line = Line((clip.x, tip + hand * _OFF_THE_FLANGE, 0.0), DOWN, grip)
-        connections.bolt(builder, place.named("bolt"), line, _BOLT)
+        if clip.washer:
+            sunk_bolt(builder, place, line.start, grip, clip.washer)
+        else:
+            connections.bolt(builder, place.named("bolt"), line, BOLT)
     builder.assumptions.append(
         "The size and spacing of the deck clips are assumed. A clip is left out where both sides of its beam are taken "
         "by the curb, a retainer strip or the end of the deck."

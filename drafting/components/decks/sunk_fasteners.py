@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from designer.components.decks.fasteners import BOLT
 from designer.units import Inches, inches, round_down, round_up
 from drafting.joinery import hardware
 from drafting.joinery.connections import SHOP_CLEARANCE, SITE_CLEARANCE, THREAD_PAST_NUT
@@ -15,8 +16,8 @@ from drafting.model.stock import BOLT_STEEL, PLATE_STEEL, Family
 DOME_LAG = Role("Dome head lag screw", Kind.SCREW, "LS")
 ROUND_WASHER = Role("Round plate washer", Kind.WASHER, "W")
 
-BOLT, WASHER_THICKNESS = 0.625, 0.375
-_AROUND_A_HEAD = 0.125
+WASHER_THICKNESS = 0.375
+_AROUND_A_HEAD = 0.25
 _LEAD = 0.125
 """What a lag screw's lead hole is under it."""
 
@@ -48,11 +49,13 @@ def _clearance(part: Part, diameter: Inches) -> Hole:
 
 def _sink(builder: Builder, place: Place, top: Vec, fastener: Piece, washer: Piece | None) -> Vec:
     """Counterbore the deck, lay any washer in it, and say where the head bears."""
-    shank, head = fastener.shape
+    head = fastener.shape[1]
     under = washer.length if washer else 0.0
-    across = (washer.shape[0] if washer else head).diameter + _AROUND_A_HEAD
+    across = (washer.shape[0] if washer else head).diameter
     depth = round_up(head.length + under, 1 / 8)
-    builder.drill(Line(top, DOWN, depth), lambda part: Hole(across, not _is_shop_drilled(part)), shank.diameter / 2)
+    builder.drill(
+        Line(top, DOWN, depth), lambda part: Hole(across + _AROUND_A_HEAD, not _is_shop_drilled(part)), across / 2
+    )
     seat = moved(top, DOWN, depth - under)
     if washer:
         builder.add(washer, along(seat, DOWN), place.named("head-washer"))

@@ -3,10 +3,12 @@
 from designer.components.beams.beam_set import BeamSet
 from designer.design import Design
 from designer.units import round_up
+from drafting.components.decks.sealants import count_cap_membrane
 from drafting.components.edge.beam_braced.style import BeamBraced
 from drafting.components.edge.build import build_edges
+from drafting.components.edge.drip_strip import build_drip_strips
 from drafting.components.edge.sides import deck_sides
-from drafting.components.surface.build import build_surface
+from drafting.components.surface.build import BLUNT_CORNER, build_surface
 from drafting.model.builder import Builder
 from drafting.model.places import Group
 
@@ -29,4 +31,8 @@ def _overrun(builder: Builder) -> float:
 def finish_deck(builder: Builder, thickness: float) -> None:
     geometry = builder.design.geometry
     build_edges(builder, deck_sides(geometry, thickness, geometry.edge_width), BeamBraced(beams_under(builder.design)))
+    if builder.design.bridge.surface.type == "asphalt":
+        for side in deck_sides(geometry, thickness, max(geometry.edge_width, BLUNT_CORNER)):
+            build_drip_strips(builder, side)
     build_surface(builder, thickness, _overrun(builder))
+    count_cap_membrane(builder)

@@ -2,15 +2,10 @@
 
 from designer.design import Design
 
-THINNEST_ASPHALT = 1.5
-
 
 def edge_depth(design: Design) -> float:
-    """The thickness beside the curb. Asphalt is crowned, except on a skew, where it is modelled level."""
-    surface = design.bridge.surface
-    if surface.type != "asphalt" or design.geometry.skew:
-        return surface.depth
-    return max(THINNEST_ASPHALT, surface.depth - surface.crown)
+    """The thickness beside the curb."""
+    return design.bridge.surface.depth - design.bridge.surface.fall
 
 
 def dam_height(design: Design) -> float:

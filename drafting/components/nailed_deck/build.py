@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from designer.components.beams.beam_set import BeamSet
+from designer.components.decks.deck import HoldDown
 from designer.components.nailed_deck.member import NailedDeck
 from designer.components.steel_beams.member import SteelBeams
 from designer.tolerance import whole_down
 from designer.units import inches
 from drafting.components.decks.clips import Clip, place_clips
 from drafting.components.decks.courses import Laid, Lumber, lay_deck
+from drafting.components.decks.lags import Lag, place_lags
 from drafting.components.decks.topside import beams_under, finish_deck
 from drafting.joinery.nails import NAIL_20D, NAIL_40D, Nail
 from drafting.model.builder import Builder
@@ -26,7 +28,7 @@ NAIL_SPACING, PATTERN_COURSES = 9.0, 3
 NAIL_EDGE = 1.0
 """From the top and the bottom of a lamination to its two rows of nails."""
 _NAIL_END = 2.0
-_CLIP_SPACING = 12.0
+_CLIP_SPACING, _LAG_PLAY = 12.0, 3.0
 
 
 def deck_nail(deck: NailedDeck) -> Nail:
@@ -56,13 +58,25 @@ def _toenails(lamination: Laid) -> int:
     return len(alternate | set(lamination.butts))
 
 
-def _clips(laid: Sequence[Laid], beams: BeamSet, deck: NailedDeck) -> Iterator[Clip]:
-    """On alternate sides of each beam. A bolt is on the joint between two laminations, so that it severs neither."""
-    step = whole_down(_CLIP_SPACING / deck.piece_width)
+def _stations(laid: Sequence[Laid], deck: NailedDeck, most: float) -> list[tuple[str, float]]:
+    """On the joints between laminations, so that a bolt or a screw severs none."""
     faces = {each.course: each.part.box.x1 for each in laid}
-    for count, course in enumerate(range(2, len(faces), step)):
-        hand = 1 if count % 2 else -1
-        yield from (Clip(f"course-{course}", faces[course], beam, (hand, -hand)) for beam in range(beams.count))
+    return [(f"course-{course}", faces[course]) for course in range(2, len(faces), whole_down(most / deck.piece_width))]
+
+
+def _clips(laid: Sequence[Laid], beams: BeamSet, deck: NailedDeck) -> Iterator[Clip]:
+    """On alternate sides of each beam."""
+    for beam in range(beams.count):
+        hold = deck.hold_down_on(beam, beams.count) or HoldDown(1, _CLIP_SPACING)
+        for count, (name, x) in enumerate(_stations(laid, deck, min(_CLIP_SPACING, hold.spacing))):
+            hand = 1 if count % 2 else -1
+            yield Clip(name, x, beam, (hand, -hand), hold.washer)
+
+
+def _lags(laid: Sequence[Laid], beams: BeamSet, deck: NailedDeck) -> Iterator[Lag]:
+    for beam in range(beams.count):
+        if hold := deck.hold_down_on(beam, beams.count):
+            yield from (Lag(name, x, beam, _LAG_PLAY) for name, x in _stations(laid, deck, hold.spacing))
 
 
 def build(builder: Builder, deck: NailedDeck) -> None:
@@ -75,6 +89,8 @@ def build(builder: Builder, deck: NailedDeck) -> None:
         place_clips(builder, beams, _clips(laid, beams, deck), deck.thickness)
     else:
         nails += sum(map(_toenails, laid))
+    if deck.hold_down and deck.hold_down.lag:
+        place_lags(builder, beams, deck.hold_down, _lags(laid, beams, deck))
     builder.supply(deck_nail(deck).supply(DECK_NAIL, nails))
     builder.assumptions.append(
         f"Ritter's nail spacing of {inches(NAIL_SPACING)} in is assumed to hold for the top row and for the bottom "

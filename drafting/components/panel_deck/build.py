@@ -9,6 +9,7 @@ from designer.components.panel_deck.member import PanelDeck
 from designer.tolerance import exceeds
 from designer.units import inches
 from drafting.components.decks.ends import place_edge_beams, place_end_blocks
+from drafting.components.decks.sealants import count_cap_membrane, count_mastic
 from drafting.components.edge.beam_braced.style import BeamBraced
 from drafting.components.edge.build import build_edges
 from drafting.components.edge.deck_mounted.curb import WIDEST_CURB
@@ -19,7 +20,7 @@ from drafting.components.panel_deck.connectors import place_connectors
 from drafting.components.panel_deck.dowels import place_dowels
 from drafting.components.panel_deck.end_fixings import fix_cut_edges
 from drafting.components.panel_deck.layout import Panel, lay_out
-from drafting.components.panel_deck.nosing import place_nosings
+from drafting.components.panel_deck.nosing import NOSING, place_nosings
 from drafting.components.supports import SUPPORT
 from drafting.components.surface.build import build_surface
 from drafting.model.builder import Builder
@@ -71,6 +72,12 @@ def _overrun(builder: Builder) -> float:
     return max(0.0, *(y * builder.design.geometry.skew_slope - x for x, y, _ in cap.piece.shape[0].corners))
 
 
+def _sealed_area(builder: Builder, panels: Sequence[Panel], deck: PanelDeck) -> float:
+    """The joints between the panels, and the beds of the nosing angles."""
+    beds = sum(part.piece.length * sum(part.piece.extent.size[1:]) for part in builder.of(NOSING))
+    return sum(panel.joint_length for panel in panels[:-1]) * deck.thickness + beds
+
+
 def _warn_of_odd_panels(builder: Builder, panels: Sequence[Panel], deck: PanelDeck) -> None:
     if exceeds(widest := max(panel.width for panel in panels), deck.piece_width):
         builder.warnings.append(
@@ -96,7 +103,9 @@ def build(builder: Builder, deck: PanelDeck) -> None:
     sides = deck_sides(geometry, deck.thickness, geometry.edge_width)
     _build_edges(builder, sides, beams)
     place_nosings(builder, deck.thickness)
-    build_surface(builder, deck.thickness, round(_overrun(builder), 4))
     for side in sides:
         build_drip_strips(builder, side)
+    build_surface(builder, deck.thickness, round(_overrun(builder), 4))
+    count_mastic(builder, _sealed_area(builder, panels, deck))
+    count_cap_membrane(builder)
     _warn_of_odd_panels(builder, panels, deck)

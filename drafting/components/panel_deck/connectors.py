@@ -1,5 +1,6 @@
 """What holds panels down: cast brackets in slots in a girder, or angle clips under a flange (Ritter, section 7.5)."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -7,15 +8,17 @@ from itertools import product
 from typing import NamedTuple
 
 from designer.components.beams.beam_set import BeamSet
-from designer.components.panel_deck.member import PanelDeck
+from designer.components.decks.deck import HoldDown
+from designer.components.decks.fasteners import BOLT
+from designer.components.panel_deck.member import CONNECTORS_PER_PANEL, PanelDeck
 from designer.components.steel_beams.member import SteelBeams
 from designer.tolerance import at_least, at_most, exceeds, falls_short
 from designer.units import PCF, inches
 from drafting.components.beams.steel import FLANGE
-from drafting.components.decks.sunk_fasteners import BOLT, sunk_bolt
+from drafting.components.decks.sunk_fasteners import sunk_bolt
 from drafting.components.panel_deck.dowels import hole_depth
 from drafting.components.panel_deck.layout import TIP, Panel
-from drafting.components.surface.asphalt import RETAINER_WIDTH
+from drafting.components.surface.outlets import paved_half_width
 from drafting.joinery.connections import SHOP_CLEARANCE
 from drafting.joinery.spacing import Stretch, widened
 from drafting.model.builder import Builder, Hole, Line
@@ -43,7 +46,6 @@ _INTO_THE_BAY, _ABREAST = 3.5, 3.5
 """The room that a connector takes across a bay, and along it."""
 _SHIFTS = (0.0, *(sign * step for step in range(2, 21, 2) for sign in (1, -1)))
 _WRENCH_DEPTH, _PAST_A_BRACE, _PAST_A_SEAT = 9.0, 2.0, 1.5
-CONNECTORS_PER_PANEL = 2
 
 
 class _Seat(NamedTuple):
@@ -142,7 +144,9 @@ def _on_one_beam(panel: Panel, room: _Room, beam: int, others: Sequence[_Seat]) 
             and all(abs(x - seat.x) >= _SLOT_LENGTH + 1 for seat in seats if seat.side == side)
         )
 
-    for number, (wanted, alternate) in enumerate(_stations(panel, first, last, CONNECTORS_PER_PANEL), 1):
+    hold = room.deck.hold_down_on(beam - 1, beams.count)
+    stations = _stations(panel, first, last, hold.count if hold else CONNECTORS_PER_PANEL)
+    for number, (wanted, alternate) in enumerate(stations, 1):
         sides = (inward,) if inward else (alternate, -alternate)
         tries = ((wanted + shift, side) for side in sides for shift in _SHIFTS)
         if found := next((each for each in tries if fits(*each)), None):
@@ -168,9 +172,20 @@ def _places(panels: Sequence[Panel], room: _Room) -> Iterator[tuple[Place, Frame
             yield Place.of(Group.CONNECTORS, panel=number).named(f"beam-{beam}-{index}", beam=beam), frame
 
 
+def _warn_of_too_few(builder: Builder, panels: Sequence[Panel], beams: BeamSet, hold: HoldDown) -> None:
+    """A panel that the skew has cut is held along its cut edge too, and is passed over."""
+    counts = Counter((part.place.panel, part.place.beam) for part in builder.of(BRACKET, CLIP))
+    whole = (number for number, panel in enumerate(panels, 1) if len({x for x, _ in panel.outline}) == 2)
+    if short := [str(n) for n in whole if min(counts[n, 2], counts[n, beams.count - 1]) < hold.count]:
+        builder.warnings.append(
+            f"Deck panels {', '.join(short)} have room for fewer than the {hold.count} connectors that the checks take "
+            "on the second beam from each edge. Check them for a wheel on the overhang."
+        )
+
+
 def place_connectors(builder: Builder, panels: Sequence[Panel], beams: BeamSet, deck: PanelDeck) -> None:
     steel, slot = isinstance(beams, SteelBeams), Hole(_SLOT, slot=_SLOT_LENGTH - _SLOT)
-    uncovered = builder.design.geometry.roadway / 2 - RETAINER_WIDTH - _COUNTERBORE.diameter / 2
+    uncovered = paved_half_width(builder.design.geometry) - _COUNTERBORE.diameter / 2
     for place, frame in _places(panels, _room(builder, beams, deck)):
         if steel:
             builder.add(_clip(), frame.place(at(0.0, 0.0, -FLANGE, turn=-90)), place)
@@ -180,10 +195,13 @@ def place_connectors(builder: Builder, panels: Sequence[Panel], beams: BeamSet, 
             builder.add(_bracket(), mouth, place)
         top = frame.point((-_OFFSET, 0.0, deck.thickness))
         grip = deck.thickness + (FLANGE + _CLIP if steel else _SLOT_LEVEL + _SLOT / 2)
-        sunk_bolt(builder, place, top, grip, sunk=abs(top[1]) > uncovered)
+        hold = deck.hold_down_on((place.beam or 0) - 1, beams.count)
+        sunk_bolt(builder, place, top, grip, hold.washer if hold else 0.0, sunk=abs(top[1]) > uncovered)
+    if deck.hold_down:
+        _warn_of_too_few(builder, panels, beams, deck.hold_down)
     builder.assumptions.append(
-        "Two clips hold each panel to each beam. Their number and size are assumed."
+        "At least two clips hold each panel to each beam. That number and their size are assumed."
         if steel
-        else "Two brackets hold each panel to each girder. Their number, slots and bolts are assumed, and the slots "
-        "are not deducted from the girders' section."
+        else "At least two brackets hold each panel to each girder. That number and their slots are assumed, and the "
+        "slots are not deducted from the girders' section."
     )

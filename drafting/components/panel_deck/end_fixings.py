@@ -1,8 +1,9 @@
 """What holds the cut edges of the panels to the edge beams or the end blocks. The sizes are assumed."""
 
+from designer.components.decks.fasteners import BOLT
 from designer.units import Inches, inches
 from drafting.components.decks.ends import EDGE_BEAM, END_BLOCK, End, deck_ends
-from drafting.components.decks.sunk_fasteners import BOLT, sunk_bolt, sunk_lag_screw
+from drafting.components.decks.sunk_fasteners import sunk_bolt, sunk_lag_screw
 from drafting.joinery.spacing import Stretch, centred, gaps, widened
 from drafting.model.builder import Builder, line_in
 from drafting.model.frames import AHEAD, Box

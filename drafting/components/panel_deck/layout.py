@@ -76,6 +76,12 @@ class Panel:
         return [(x, across * self._ahead) for x, across in (*front, *back)][:: self._ahead]
 
     @property
+    def joint_length(self) -> float:
+        """Of its joint with the next panel."""
+        first, last = self._reach(self.end)
+        return last - first
+
+    @property
     def width(self) -> float:
         """Of the glulam that it is cut from."""
         stations = [x for x, _ in self.outline]

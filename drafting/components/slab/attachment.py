@@ -2,7 +2,7 @@
 
 import math
 
-from drafting.components.surface.asphalt import RETAINER_WIDTH
+from drafting.components.surface.outlets import RETAINER_WIDTH
 from drafting.joinery import connections, hardware
 from drafting.joinery.spacing import centred, nearest_clear, widened
 from drafting.model.builder import Builder, Line

@@ -58,9 +58,9 @@ def _build_topside(builder: Builder, slab: Slab, reach: Inches) -> None:
     past_channel = standoff(slab.channel) if slab.channel else 0.0
     sides = _sides(builder, thickness)
     build_edges(builder, sides, DeckMounted(rail_warning=CRASH_TEST_WARNING, standoff=past_channel))
-    build_surface(builder, thickness, reach)
     for side in sides:
         build_drip_strips(builder, side, _DRIP_STRIP_OVERHANG + past_channel)
+    build_surface(builder, thickness, reach)
     if slab.channel:
         place_post_blocks(builder, slab, slab.channel)
 

@@ -88,10 +88,12 @@ def end_steps(assembly: Assembly) -> list[tuple[Stage, str]]:
             f"the pins ({pins}) flush."
         )
     elif blocks := assembly.of(END_BLOCK):
+        is_timber = assembly.design.bridge.supports.type == "timber"
         hole = inches(blocks[0].bores[0].diameter)
-        fixing = "drive" if assembly.design.bridge.supports.type == "timber" else "grout"
+        fixing = "drive" if is_timber else "grout"
+        bed = "the caps" if is_timber else "waterproof membrane on the caps"
         text = (
-            f"Stand the end blocks ({marks_of(blocks)}) on the caps, along the ends of the deck, and trim them level "
+            f"Stand the end blocks ({marks_of(blocks)}) on {bed}, along the ends of the deck, and trim them level "
             f'with the tops of the beams. Drill {hole}" holes through them into the caps, treat the wood, and {fixing} '
             f"the pins ({pins}) in flush."
         )

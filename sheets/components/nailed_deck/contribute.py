@@ -16,6 +16,7 @@ from drafting.model.stages import Stage
 from sheets.components.contribution import Contribution
 from sheets.components.decks import lumber_deck
 from sheets.components.decks.ends import end_details, end_steps
+from sheets.components.decks.hold_down import hold_down_notes, lag_details, lag_steps
 from sheets.components.decks.nail_marks import TOENAIL_ANGLE, end_on, from_the_side, named, toenail
 from sheets.layout.figures import Figure
 from sheets.views.callouts import Callout
@@ -98,6 +99,7 @@ def contribute(assembly: Assembly, deck: NailedDeck) -> Contribution:
         steps.append(lumber_deck.clip_step(assembly))
     else:
         steps.append("Toenail the laminations to the stringers as the deck grows.")
+    steps += lag_steps(assembly)
     joints = ["Center lamination joints on a beam, and never on the same beam as those of the next lamination."]
     return Contribution(
         layouts=[lumber_deck.layout_topic(assembly, LAMINATIONS, "lamination", pattern_courses=6, fastening=nailing)],
@@ -105,9 +107,12 @@ def contribute(assembly: Assembly, deck: NailedDeck) -> Contribution:
             "Materials": [
                 f"{lumber_deck.size_note(deck, 'lamination')} Use seasoned lumber, so that the nails stay tight."
             ],
-            "Hardware": ["Deck nails shall be common wire nails or threaded hardened-steel nails."],
+            "Hardware": [
+                "Deck nails shall be common wire nails or threaded hardened-steel nails.",
+                *hold_down_notes(assembly, "clip"),
+            ],
             "Construction": joints if deck.butt_joints else [],
         },
-        details=[*clips, *end_details(assembly, _AT_A_CUT)],
+        details=[*clips, *lag_details(assembly, deck), *end_details(assembly, _AT_A_CUT)],
         steps=[*end_steps(assembly), *((Stage.DECK, step) for step in steps)],
     )

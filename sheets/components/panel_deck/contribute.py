@@ -17,6 +17,7 @@ from drafting.model.places import Group
 from drafting.model.stages import Stage
 from sheets.components.contribution import Contribution, Section
 from sheets.components.decks.ends import end_details, end_steps
+from sheets.components.decks.hold_down import hold_down_notes
 from sheets.components.panel_deck.details import attachment_details, dowel_details, nosing_details
 from sheets.layout.blocks import Topic
 from sheets.layout.figures import Figure
@@ -30,6 +31,8 @@ from sheets.views.projector import Projection
 from sheets.views.shown import HAIR
 from sheets.views.view import View
 
+_MOST_RUNS = 16
+"""Of panels with one mark. The table alone places any more."""
 _LONG = 70 * FOOT
 _SWELLS_OVER = 50 * FOOT
 """An unpaved deck longer than this may need room to swell (Ritter, section 7.5)."""
@@ -44,12 +47,10 @@ def _layout(assembly: Assembly, deck: PanelDeck, panels: Sequence[Part]) -> Figu
     beams, half, slope = assembly.of(Kind.BEAM, STEEL_BEAM), geometry.width / 2, geometry.skew_slope
     corners = [part.frame.point(corner) for part in panels for corner in part.piece.shape[0].corners]
     # On a long deck single panels are too small to dimension, and the table gives their widths.
-    spaced = max(_runs(panels), key=len) if geometry.length > _LONG else panels
-    joints = (panels[0].box.x0, spaced[0].box.x0, *(part.box.x1 for part in spaced), panels[-1].box.x1)
-    if geometry.skew:
-        # A cut panel's box takes in the tip of its neighbour, so the joints come from the layout.
-        strips = lay_out(geometry, deck)
-        joints = (strips[0].start, *(strip.end for strip in strips))
+    strips = spaced = lay_out(geometry, deck)
+    if geometry.length > _LONG:
+        spaced = max((list(run) for _, run in groupby(strips, lambda each: round(each.end - each.start, 3))), key=len)
+    joints = (strips[0].start, spaced[0].start, *(strip.end for strip in spaced), strips[-1].end)
     lowest = [min((each for each in corners if abs(each[0] - x) < HAIR), key=lambda each: each[1]) for x in joints]
     rows = [
         Row("bottom", lowest, grouped=True),
@@ -57,7 +58,8 @@ def _layout(assembly: Assembly, deck: PanelDeck, panels: Sequence[Part]) -> Figu
         Row("left", [(y * slope, y, 0.0) for y in (-half, half)]),
     ]
     callouts = []
-    for run in _runs(panels):
+    runs = _runs(panels)
+    for run in runs if len(runs) <= _MOST_RUNS else (runs[0], runs[-1]):
         part = run[len(run) // 2]
         callouts.append(Callout([part], f"{len(run)} PANELS" if len(run) > 1 else " ", "top"))
     callouts += by_mark(nosings[len(nosings) // 2 :])
@@ -83,7 +85,7 @@ def _schedule(panels: Sequence[Part]) -> Table:
         shape = "Square" if part.piece.is_box else "Cut to the skew"
         places = ", ".join(" to ".join(ends) for ends in numbers)
         rows.append([mark, places, shape, feet_inches(width), feet_inches(length), f"{part.weight:,.0f}"])
-    columns = [Column("MARK", "centre"), Column("PLACES"), Column("SHAPE")]
+    columns = [Column("MARK", "centre"), Column("PLACES", most=24), Column("SHAPE")]
     columns += [Column(name, "right") for name in ("WIDTH", "SHIPPING LENGTH", "LIFT, LB")]
     return Table("PANELS", columns, rows, note="Places count from the left of the layout.", sizes=4)
 
@@ -95,6 +97,7 @@ def _notes(assembly: Assembly, deck: PanelDeck) -> dict[Section, list[str]]:
             f"Deck brackets ({marks_of(brackets)}) shall be toothed aluminum alloy castings made for glulam decks. "
             "Confirm the slots and bolt holes against the bracket supplied before any timber is cut."
         )
+    hardware += hold_down_notes(assembly, "bracket" if brackets else "clip")
     if dowels := assembly.of(DOWEL):
         hardware.append(f"Dowels ({marks_of(dowels)}) shall be smooth ASTM A36 bar, with chamfered ends.")
     construction = ["Panels bear directly on the beams. Put no felt or other packing between them."]

@@ -1,5 +1,6 @@
 """Details of a glulam panel deck: its brackets or clips, its dowels and its nosing."""
 
+from designer.components.panel_deck.member import CONNECTORS_PER_PANEL
 from designer.units import inches
 from drafting.components.beams.steel import STEEL_BEAM
 from drafting.components.panel_deck.build import PANEL
@@ -58,6 +59,10 @@ def attachment_details(assembly: Assembly) -> list[Figure]:
     plan = View(projection, rows, by_mark([*shown, panel]))
     name = connector.role.name.upper()
     pattern = "Two to a panel on each beam: inside the outside beams, and on alternate sides of the others."
+    if (count := len(select(second, BRACKET, CLIP))) > CONNECTORS_PER_PANEL:
+        pattern += f" The second beam from each edge has {count}."
+    if slot:
+        pattern += " The shop holes move where a brace is in the way."
     return [
         Figure(f"{name} SECTION", [[section]], [fit], reach=6.0),
         Figure(f"{name} PLAN", [[plan]], [pattern], reach=6.0),

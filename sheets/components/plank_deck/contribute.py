@@ -1,7 +1,7 @@
 """What a plank deck adds to the sheets."""
 
-from designer.components.plank_deck.member import PlankDeck
-from drafting.components.plank_deck.build import DECK_SPIKE, PLANKS, SPIKES_PER_STRINGER, deck_spike
+from designer.components.plank_deck.member import SPIKES_PER_STRINGER, PlankDeck
+from drafting.components.plank_deck.build import DECK_SPIKE, PLANKS, deck_spike
 from drafting.model.frames import Box, Vec
 from drafting.model.parts import Assembly, Part, around
 from drafting.model.places import Group
@@ -9,6 +9,7 @@ from drafting.model.stages import Stage
 from sheets.components.contribution import Contribution
 from sheets.components.decks import lumber_deck
 from sheets.components.decks.ends import end_details, end_steps
+from sheets.components.decks.hold_down import hold_down_notes, lag_details, lag_steps
 from sheets.components.decks.nail_marks import end_on, from_the_side, named
 from sheets.layout.figures import Figure
 from sheets.views.callouts import Callout
@@ -63,6 +64,8 @@ def _spiking(assembly: Assembly, deck: PlankDeck) -> Figure:
         f"Top view above, side view below. Drive {SPIKES_PER_STRINGER} spikes through each plank into each stringer, "
         "at a slight angle, in prebored and treated holes."
     )
+    if (hold := deck.hold_down) and (hold.lag or hold.count > SPIKES_PER_STRINGER):
+        note += f" In the second stringer from each edge, use {'lag screws instead' if hold.lag else hold.count}."
     return Figure("PLANK SPIKING", [[plan], [side]], [note], reach=4.5, largest=8)
 
 
@@ -71,11 +74,14 @@ def contribute(assembly: Assembly, deck: PlankDeck) -> Contribution:
     steps += lumber_deck.sawing_step(assembly, PLANKS, "plank", _AT_A_CUT)
     if assembly.in_group(Group.EXISTING):
         rule = "One clip for each plank on each beam, on alternate sides. At a joint, clip both planks."
+        if deck.hold_down and deck.hold_down.count > 1:
+            rule += " On the second beam from each edge, clip both sides."
         spiking, clips = [], lumber_deck.clip_details(assembly, rule)
         steps.append(lumber_deck.clip_step(assembly))
     else:
         spiking, clips = [_spiking(assembly, deck)], []
         steps.append("Spike each plank as it is laid, missing the drift pins and the lines of the curb bolts.")
+    steps += lag_steps(assembly)
     construction = ["Lay flat-sawn planks bark side up, so that they shed water if they cup."]
     if deck.butt_joints:
         exception = ", except where the skew cuts it" if assembly.design.geometry.skew else ""
@@ -87,8 +93,9 @@ def contribute(assembly: Assembly, deck: PlankDeck) -> Contribution:
         layouts=[lumber_deck.layout_topic(assembly, PLANKS, "plank", pattern_courses=4, fastening=spiking)],
         notes={
             "Materials": [f"{lumber_deck.size_note(deck, 'plank')} Edge-sawn planks are preferred."],
+            "Hardware": hold_down_notes(assembly, "clip"),
             "Construction": construction,
         },
-        details=[*clips, *end_details(assembly, _AT_A_CUT)],
+        details=[*clips, *lag_details(assembly, deck), *end_details(assembly, _AT_A_CUT)],
         steps=[*end_steps(assembly), *((Stage.DECK, step) for step in steps)],
     )

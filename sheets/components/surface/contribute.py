@@ -1,9 +1,12 @@
 """Details and notes of the wearing surface and the drip strip."""
 
+from itertools import pairwise
+
 from designer.units import inches
 from drafting.components.edge.curb import SCUPPER
-from drafting.components.surface.asphalt import ASPHALT, RETAINER
+from drafting.components.surface.asphalt import ASPHALT, FABRIC
 from drafting.components.surface.planks import WEARING_SPIKE
+from drafting.components.surface.retainers import LAG_SPACING, RETAINER, WEEP_GAP
 from drafting.model.frames import Box
 from drafting.model.parts import Assembly, Kind, Part, around, select
 from drafting.model.places import Group, Hand
@@ -14,12 +17,13 @@ from sheets.layout.figures import Figure
 from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
 from sheets.views.camera import LOOKING_BACK, PLAN
-from sheets.views.labels import by_mark
+from sheets.views.labels import by_mark, by_role
 from sheets.views.projector import Projection
 from sheets.views.rows import x_row, y_row, z_row
 from sheets.views.shown import SMALL, in_box, middle_one, without
 from sheets.views.view import View
 
+_AROUND_A_GAP = 40.0
 _OFF_A_JOINT = 0.37
 """An odd distance, so that a section never runs along a joint."""
 
@@ -49,7 +53,7 @@ def _edge_detail(assembly: Assembly, surface: list[Part]) -> Figure:
     across = [deck_edge, face, *(y for box in beside[:1] for y in (box.y0, box.y1))]
     rows = [
         y_row("bottom", across, z=underside),
-        z_row("left", (underside, 0.0, *(box.z1 for box in beside[:1])), y=min(across)),
+        z_row("left", (underside, 0.0, *(box.size[2] for box in beside[:1])), y=min(across)),
     ]
     flashing = [Callout([part], side="top", near=part.box.low) for part in parts if part.kind is Kind.FLASHING]
     view = View(
@@ -85,6 +89,43 @@ def _plank_plan(assembly: Assembly, planks: list[Part]) -> Figure:
     )
 
 
+def _outlet_plan(assembly: Assembly, surface: list[Part]) -> Figure:
+    """A gap in the right retainer strip, seen from just under the curb."""
+    retainers = select(surface, RETAINER, side=Hand.RIGHT)
+    pairs = list(pairwise(retainers)) or [(retainers[0], retainers[0])]
+    one, other = min(pairs[len(pairs) // 2 :] + pairs, key=lambda pair: pair[1].box.x0 - pair[0].box.x1 < WEEP_GAP / 2)
+    x, edge = (one.box.x1 + other.box.x0) / 2, -assembly.design.geometry.width / 2
+    window = Box(x - _AROUND_A_GAP, edge - 6, -0.5, x + _AROUND_A_GAP, one.box.y1 + 6, one.box.z1 + 1)
+    parts = in_box([*surface, *assembly.of(Kind.FLASHING, SCUPPER)], window)
+    lags = [part.box.centre[0] for part in parts if part.kind is Kind.SCREW and abs(part.box.centre[0] - x) < 24]
+    rows = [
+        x_row("top", (one.box.x1, other.box.x0, *lags), one.box.y1),
+        y_row("left", (edge, one.box.y0, one.box.y1), window.x0),
+    ]
+    callouts = by_role(without(parts, {Kind.WASHER, Kind.MEMBRANE}))
+    callouts.append(
+        Callout(select(parts, FABRIC), "FABRIC, LAPPED OVER THE DRIP STRIP", "bottom", near=(x, edge + 1, 0.0))
+    )
+    note = (
+        f'Plan, with the curb left off. Leave a {inches(WEEP_GAP)}" gap in the retainer strip at the middle of each '
+        f'drip strip. Lag screws are at most {inches(LAG_SPACING)}" apart; move one to miss a joint or other steel.'
+    )
+    return Figure("DRAINAGE OUTLET", [[View(Projection(parts, PLAN, window), rows, callouts)]], [note], reach=6.0)
+
+
+def _paving_steps(assembly: Assembly, surface: list[Part]) -> list[str]:
+    retainers = select(surface, RETAINER)
+    screw = select(surface, Kind.SCREW)[0].piece.shape[0].diameter
+    lead = next(bore.diameter for part in assembly.of(Kind.DECK) for bore in part.bores if bore.driven == screw)
+    return [
+        "Lay the fabric on a dry deck. Run it out over each drip strip to the edge of the deck, and turn it down over "
+        "the ends.",
+        f"Saw the retainer strips ({marks_of(retainers)}) to leave the drainage gaps, and lag them down on the fabric, "
+        f'in {inches(lead)}" lead holes. Treat the cuts and holes.',
+        "Block the gaps, pave to the section shown, and open the gaps again.",
+    ]
+
+
 def contribute(assembly: Assembly) -> Contribution:
     surface, strips = assembly.in_group(Group.SURFACE), assembly.in_group(Group.FLASHING)
     details: list[Block] = [_edge_detail(assembly, surface)] if surface or strips else []
@@ -93,22 +134,12 @@ def contribute(assembly: Assembly) -> Contribution:
         steps.append(f"Nail the drip strips ({marks_of(strips)}) to the deck edge, in the openings between the blocks.")
     match assembly.design.bridge.surface.type:
         case "asphalt":
-            retainers = select(surface, RETAINER)
-            lead = next(
-                bore.diameter
-                for part in assembly.of(Kind.DECK)
-                for bore in part.bores
-                if bore.driven and not bore.through
-            )
+            details.append(_outlet_plan(assembly, surface))
             materials.append(
                 "The fabric shall be an impregnated non-woven geotextile that seals the deck. Confirm with "
                 "its maker that it suits the preservative."
             )
-            steps.append(
-                f'Fix the retainer strips ({marks_of(retainers)}) with lag screws, in {inches(lead)}" lead '
-                "holes drilled and treated on site."
-            )
-            steps.append("Lay the fabric on a dry deck, turn it down over the ends, and pave.")
+            steps += _paving_steps(assembly, surface)
         case "timber":
             planks = assembly.of(Kind.SURFACING)
             details.append(_plank_plan(assembly, planks))

@@ -9,7 +9,8 @@ from drafting.components.edge.curb import DEEP_SCUPPERS, SCUPPER
 from drafting.components.edge.rail import POST
 from drafting.components.panel_deck.connectors import CLIP
 from drafting.components.stringers.blocking import BLOCKING, FILLER
-from drafting.components.surface.asphalt import ASPHALT, RETAINER
+from drafting.components.surface.asphalt import ASPHALT
+from drafting.components.surface.retainers import RETAINER
 from drafting.joinery.hardware import LAG_SCREW
 from drafting.model.parts import Kind
 from drafting.model.places import Group, Hand, Joint
@@ -34,14 +35,14 @@ def sound(example, **changes):
 @pytest.mark.parametrize(
     ("example", "changes"),
     [
-        ("skewed-girder-thick-asphalt", {}),
+        ("skewed-girder-thick-asphalt", {"surface__crown": "0 in"}),
         ("minimal", {"bridge__edge": "rail", "surface__thickness": "6 in", "surface__crown": "0 in"}),
         ("stringer", {"surface": {"thickness": "6 in", "crown": "0 in"}}),
     ],
 )
 def test_water_still_drains_over_thick_asphalt(example, changes):
     assembly = sound(example, **changes)
-    assert {part.box.z1 for part in assembly.of(RETAINER)} == {6.0}
+    assert {part.piece.extent.size[2] for part in assembly.of(RETAINER)} == {6.0}
     assert min(part.box.z1 for part in assembly.of(SCUPPER)) >= 7.5
     assert DEEP_SCUPPERS in assembly.design.findings.assumptions
 

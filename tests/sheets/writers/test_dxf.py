@@ -237,17 +237,19 @@ def test_the_3d_dxf_has_every_part_in_its_place(tmp_path):
     assembly = job().assembly
     drawing = assert_dxf_is_sound(saved(tmp_path, "model-3d.dxf", drawings.model_dxf(job())["model-3d.dxf"]))
     meshes = {
-        mark: [MeshVertexMerger.from_polyface(each) for each in drawing.blocks.get(f"TS-{mark}").query("POLYLINE")]
-        for mark in assembly.marks
+        block.name: [MeshVertexMerger.from_polyface(each) for each in block.query("POLYLINE")]
+        for block in drawing.blocks
     }
     parts = [part for parts in assembly.marks.values() for part in parts]
     for part, insert in zip(parts, drawing.modelspace(), strict=True):
-        assert insert.dxf.name == f"TS-{part.mark}"
-        corners = np.array([*insert.matrix44().transform_vertices(v for m in meshes[part.mark] for v in m.vertices)])
+        assert insert.dxf.name.split("-")[:2] == ["TS", part.mark]
+        own = meshes[insert.dxf.name]
+        corners = np.array([*insert.matrix44().transform_vertices(v for mesh in own for v in mesh.vertices)])
         assert (*corners.min(0), *corners.max(0)) == pytest.approx(part.box, abs=1e-3)
     for mark, (part, *_) in assembly.marks.items():
         if part.material.is_wood:
-            assert sum(mesh.diagnose().volume() for mesh in meshes[mark]) == pytest.approx(part.piece.gross_volume)
+            volume = sum(mesh.diagnose().volume() for mesh in meshes[f"TS-{mark}"])
+            assert volume == pytest.approx(part.supplied.piece.gross_volume)
 
 
 def test_the_3d_dxf_is_written_only_when_asked_for():

@@ -82,7 +82,7 @@ def placed(assembly):
         assert int(element.get("Count")) == len(placements)
         pairs = list(zip(assembly.marks[element.get("Designation")], placements, strict=True))
         for part, placement in (pairs[0], pairs[-1]):
-            yield part, element, placement
+            yield part.supplied, element, placement
 
 
 def test_file_is_valid(assembly):
