@@ -95,8 +95,10 @@ class _Room:
         first = max(panel.start + clear, shift + self.from_the_ends)
         return first, min(panel.end - clear, panel.geometry.length + shift - self.from_the_ends)
 
-    def is_free(self, beam: int, side: int, x: float) -> bool:
-        return not any(exceeds(x, start) and falls_short(x, end) for start, end in self.barred[beam, side])
+    def holds(self, panel: Panel, beam: int, side: int, x: float) -> bool:
+        first, last = self.range(panel, beam)
+        is_barred = any(exceeds(x, start) and falls_short(x, end) for start, end in self.barred[beam, side])
+        return at_least(x, first) and at_most(x, last) and not is_barred
 
 
 def _room(builder: Builder, beams: BeamSet, deck: PanelDeck) -> _Room:
@@ -123,13 +125,30 @@ def _stations(panel: Panel, first: float, last: float, count: int) -> list[tuple
     return [(back + (front - back) * index / (count - 1), 1 if index % 2 else -1) for index in range(count)]
 
 
-def _on_one_beam(panel: Panel, room: _Room, beam: int, others: Sequence[_Seat]) -> list[_Seat]:
+def _wanted(panel: Panel, room: _Room) -> list[list[tuple[float, int]]]:
+    """For each beam, its stations and sides. A whole row moves for a brace, so that panels have few patterns."""
+    count, rows = room.beams.count, []
+    for beam in range(1, count + 1):
+        hold, inward = room.deck.hold_down_on(beam - 1, count), {1: 1, count: -1}.get(beam)
+        stations = _stations(panel, *room.range(panel, beam), hold.count if hold else CONNECTORS_PER_PANEL)
+        rows.append([(x, inward or side) for x, side in stations])
+    for end, toward_the_middle in ((0, 1), (-1, -1)):
+        row = [(beam, *own[end]) for beam, own in enumerate(rows, 1) if len(own) > 1]
+        shifts = (step * toward_the_middle for step in _ROW_SHIFTS)
+        shift = next((each for each in shifts if all(room.holds(panel, b, side, x + each) for b, x, side in row)), 0.0)
+        for beam, x, side in row:
+            rows[beam - 1][end] = x + shift, side
+    return rows
+
+
+def _on_one_beam(
+    panel: Panel, room: _Room, beam: int, stations: Sequence[tuple[float, int]], others: Sequence[_Seat]
+) -> list[_Seat]:
     """Connectors alternate sides, but keep inside the outside beams, away from the curb bolts.
 
     One steps aside for a brace, or for another in a bay too narrow for two abreast. With no place, it is left out.
     """
-    beams, (first, last) = room.beams, room.range(panel, beam)
-    inward = {1: 1, beams.count: -1}.get(beam)
+    beams = room.beams
     is_tight = beams.spacing - beams.width < 2 * _INTO_THE_BAY
     across_the_bay = [seat.x for seat in others if is_tight and (seat.beam, seat.side) == (beam - 1, 1)]
     seats: list[_Seat] = []
@@ -137,17 +156,13 @@ def _on_one_beam(panel: Panel, room: _Room, beam: int, others: Sequence[_Seat]) 
     def fits(x: float, side: int) -> bool:
         in_the_bay = across_the_bay if side < 0 else []
         return (
-            at_least(x, first)
-            and at_most(x, last)
-            and room.is_free(beam, side, x)
+            room.holds(panel, beam, side, x)
             and all(abs(x - other) >= _ABREAST for other in in_the_bay)
             and all(abs(x - seat.x) >= _SLOT_LENGTH + 1 for seat in seats if seat.side == side)
         )
 
-    hold = room.deck.hold_down_on(beam - 1, beams.count)
-    stations = _stations(panel, first, last, hold.count if hold else CONNECTORS_PER_PANEL)
-    for number, (wanted, alternate) in enumerate(stations, 1):
-        sides = (inward,) if inward else (alternate, -alternate)
+    for number, (wanted, usual) in enumerate(stations, 1):
+        sides = (usual,) if beam in (1, beams.count) else (usual, -usual)
         tries = ((wanted + shift, side) for side in sides for shift in _SHIFTS)
         if found := next((each for each in tries if fits(*each)), None):
             seats.append(_Seat(beam, number, *found))
@@ -162,11 +177,11 @@ def _places(panels: Sequence[Panel], room: _Room) -> Iterator[tuple[Place, Frame
     beams = room.beams
     for number, panel in enumerate(panels, 1):
         seats: list[_Seat] = []
-        for beam in range(1, beams.count + 1):
-            seats += _on_one_beam(panel, room, beam, seats)
+        for beam, stations in enumerate(_wanted(panel, room), 1):
+            seats += _on_one_beam(panel, room, beam, stations, seats)
         if len(seats) == 1 and panel.geometry.roadway / 2 > beams.lines[-1] + beams.width / 2 + _INTO_THE_BAY:
             other = seats[0]._replace(number=seats[0].number + 1, side=-seats[0].side)
-            seats += [other] if room.is_free(other.beam, other.side, other.x) else []
+            seats += [other] if room.holds(panel, other.beam, other.side, other.x) else []
         for beam, index, x, side in seats:
             frame = at(x, beams.lines[beam - 1] + side * beams.width / 2, -room.deck.thickness, turn=-90 * side)
             yield Place.of(Group.CONNECTORS, panel=number).named(f"beam-{beam}-{index}", beam=beam), frame
