@@ -45,6 +45,7 @@ _PAST_DOWEL, _FROM_JOINT = 1.25, 3.0
 _INTO_THE_BAY, _ABREAST = 3.5, 3.5
 """The room that a connector takes across a bay, and along it."""
 _SHIFTS = (0.0, *(sign * step for step in range(2, 21, 2) for sign in (1, -1)))
+_ROW_SHIFTS = (0.0, 6.0, -6.0, 12.0)
 _WRENCH_DEPTH, _PAST_A_BRACE, _PAST_A_SEAT = 9.0, 2.0, 1.5
 
 
