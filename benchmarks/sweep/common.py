@@ -84,6 +84,8 @@ def _fittings(draft: Draft) -> None:
     draft.give("rail.rail_length", draft.quantity(24, 150, "ft"), 0.25)
     draft.give("supports.type", draft.one_of("timber", "concrete"), 0.5)
     draft.give("supports.depth", draft.quantity(10, 36, "in", step=0.5), 0.3)
+    draft.give("supports.material", draft.one_of("SP No. 2", "DF-L No. 1", "SP 24F-V3"), 0.2)
+    draft.give("supports.movement", draft.quantity(0, 1, "in", step=0.125), 0.2)
 
 
 def _site(draft: Draft) -> None:

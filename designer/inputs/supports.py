@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from designer.inputs.fields import Measured, Table, any_spelling
+from designer.inputs.fields import Measured, Table, Text, any_spelling
 from designer.inputs.quantity import LENGTH
 from designer.units import Inches
 
@@ -16,3 +16,8 @@ class Supports(Table):
     """Assumed timber if left out."""
     depth: Annotated[Inches, Measured(LENGTH, "10 in", "36 in")] = 12.0
     """Of a cap; assumed 12 in if left out. Bolts through a timber cap take their length from it."""
+    material: Text = "DF-L No. 2"
+    """Species and grade of a timber cap, which set what its bolts can carry. Assumed `DF-L No. 2` if left out."""
+    movement: Annotated[Inches, Measured(LENGTH, "0 in", "1 in")] | None = None
+    """Lengthwise, either way, that girder bearings must allow; over 3/8 in, support 2 gets slots. Left out, what
+    traffic stretches the underside."""

@@ -29,9 +29,8 @@ def site_findings(design: Design) -> Findings:
     unchecked = {
         "The sidewalk adds to the support reactions only. It is not designed or drawn, and the superstructure is not "
         "checked for it.": site.sidewalk_width,
-        "The centrifugal force adds to the support reactions only. The superstructure is not checked for it.": (
-            site.curve_radius
-        ),
+        "The centrifugal force adds to the support reactions, and to the forces on bearings and bracing. The main "
+        "members are not checked for it.": site.curve_radius,
     }
     findings = Findings(warnings=that_apply(unchecked))
     return findings + _snow(design, site.snow_load) if site.snow_load else findings

@@ -11,7 +11,7 @@ from designer.site import exposure
 from designer.site.groups import Load, groups_for
 from designer.site.support_loads import braking_and_turning, earthquake_loads, wind_loads, wind_on_the_side
 from designer.site.supports import Support, span_ends
-from designer.site.uplift import uplift_by_group
+from designer.site.uplift import levered_by_group, uplift_by_group
 
 _HOLDING_GROUPS = ("I", "IB", "II", "III", "VII")
 """The others add only loads that do not pass through the superstructure."""
@@ -31,6 +31,7 @@ def support_forces(design: Design, weights: ModelWeights) -> SupportForces:
     exposed = exposure.exposed_term(depth)
     loads = list(_loads(design, span_ends(design.geometry)[-1], exposed))
     uplifts, groups = uplift_by_group(design, depth, weight), []
+    levered, held = levered_by_group(design, depth, weight), given("U2", 0.0, "lb", "Uplift on the second beam")
     for group in groups_for(_HOLDING_GROUPS):
         if group.name not in uplifts:
             continue
@@ -45,10 +46,13 @@ def support_forces(design: Design, weights: ModelWeights) -> SupportForces:
                 ),
                 duration=TRAFFIC_DURATION if group.name in ("I", "IB") else BRIEF_DURATION,
                 transverse=across.named(
-                    "HT", "lb", f"Force across the bridge at the end of a span, Group {group.name}"
+                    f"HT({group.name})", "lb", f"Force across the bridge at the end of a span, Group {group.name}"
                 ),
-                longitudinal=along.named("HL", "lb", f"Force along the bridge from one span, Group {group.name}"),
+                longitudinal=along.named(
+                    f"HL({group.name})", "lb", f"Force along the bridge from one span, Group {group.name}"
+                ),
                 uplift=uplifts[group.name],
+                levered=levered.get(group.name, held),
             )
         )
     return SupportForces(tuple(groups), wind_on_the_side(design, exposed))

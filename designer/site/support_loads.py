@@ -12,7 +12,7 @@ from designer.site import exposure, ground, traffic, water, wind
 from designer.site.groups import Load
 from designer.site.snow import snow_weight
 from designer.site.supports import Support, lane_reaction
-from designer.units import FOOT
+from designer.units import FOOT, Inches
 
 _FILE = "bridge file"
 
@@ -77,10 +77,13 @@ def braking_and_turning(design: Design, support: Support) -> Iterator[Load]:
         yield Load(symbol, name, transverse=force, overturning=_on_vehicles(design, force, f"M{symbol}", name.lower()))
 
 
-def _blowing(design: Design) -> wind.Wind:
-    site = design.bridge.site
+def wind_at(site: Site, span: Inches) -> wind.Wind:
     speed = given("Vw", site.wind_speed / MPH, "mph", "Base wind speed", _entered(site, "wind_speed"))
-    return wind.wind(speed, site.wind_angle, design.geometry.span)
+    return wind.wind(speed, site.wind_angle, span)
+
+
+def _blowing(design: Design) -> wind.Wind:
+    return wind_at(design.bridge.site, design.geometry.span)
 
 
 def wind_on_the_side(design: Design, exposed_depth: Term) -> Term:

@@ -1,6 +1,6 @@
 """Uplift at the bearings (Ritter, section 6.11). Only weight that is in the part model resists it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -127,16 +127,22 @@ class _SpanEnd:
             held = self._dead * spacing / given("Wd", geometry.width, "in", "Deck width")
             yield anchorage_force(0 - held, self._from_vehicle(lifted, vehicle))
 
+    def levering(self) -> Iterator[tuple[str, Term]]:
+        """On the second beam, by load group."""
+        loads = self.design.bridge.loads
+        yield from (("I", force) for force in self._levered(design_vehicle(loads)))
+        if loads.overload:
+            yield from (("IB", force) for force in self._levered(loads.overload))
+
     def forces(self) -> Iterator[tuple[str, Term]]:
         """By load group."""
         design, loads = self.design, self.design.bridge.loads
         held = 0 - self._dead * self._bearings.weight_share
         traffic_pull = self._traffic(design_vehicle(loads), design.geometry.lanes)
         yield "I", anchorage_force(held, traffic_pull)
-        yield from (("I", force) for force in self._levered(design_vehicle(loads)))
         if loads.overload:
             yield "IB", anchorage_force(held, self._traffic(loads.overload, 1))
-            yield from (("IB", force) for force in self._levered(loads.overload))
+        yield from self.levering()
         wind, wind_on_traffic = map(self._pull, wind_loads(design, self.support, self.exposed_depth))
         yield "II", anchorage_force(held + wind)
         yield "III", anchorage_force(held + _WIND_WITH_TRAFFIC * wind + wind_on_traffic, traffic_pull)
@@ -144,19 +150,33 @@ class _SpanEnd:
             yield "VII", anchorage_force(held + self._pull(load))
 
 
-def uplift_by_group(design: Design, exposed_depth: Inches, weight: PoundsPerInch) -> dict[str, Term]:
-    """The greatest force on the hold-down of one bearing, or of one corner of a slab, at the end of any span."""
+def _span_ends(design: Design, exposed_depth: Inches, weight: PoundsPerInch) -> list[_SpanEnd]:
     exposed = exposure.exposed_term(exposed_depth)
     modelled = given("wm", weight, "lb/in", "Weight of the superstructure, with no allowances", "part model")
+    return [_SpanEnd(design, support, exposed, modelled) for support in span_ends(design.geometry)]
+
+
+def _worst(forces: Iterable[tuple[str, Term]], symbol: str, meaning: str) -> dict[str, Term]:
     worst: dict[str, Term] = {}
-    for support in span_ends(design.geometry):
-        for group, force in _SpanEnd(design, support, exposed, modelled).forces():
-            if group not in worst or force.value > worst[group].value:
-                worst[group] = force
+    for group, force in forces:
+        if group not in worst or force.value > worst[group].value:
+            worst[group] = force
     return {
-        group: force.named(f"U({group})", "lb", f"Uplift that the anchorage must resist, Group {group}", _SOURCE)
+        group: force.named(f"{symbol}({group})", "lb", f"{meaning}, Group {group}", _SOURCE)
         for group, force in worst.items()
     }
+
+
+def uplift_by_group(design: Design, exposed_depth: Inches, weight: PoundsPerInch) -> dict[str, Term]:
+    """The greatest force on the hold-down of one bearing, or of one corner of a slab, at the end of any span."""
+    forces = (each for end in _span_ends(design, exposed_depth, weight) for each in end.forces())
+    return _worst(forces, "U", "Uplift that the anchorage must resist")
+
+
+def levered_by_group(design: Design, exposed_depth: Inches, weight: PoundsPerInch) -> dict[str, Term]:
+    """The same for the second beam alone, in the groups that put a wheel on the overhang."""
+    forces = (each for end in _span_ends(design, exposed_depth, weight) for each in end.levering())
+    return _worst(forces, "U2", "Uplift on the second beam")
 
 
 def uplift_findings(design: Design, exposed_depth: Inches, weight: PoundsPerInch) -> Findings:
@@ -171,11 +191,9 @@ def uplift_findings(design: Design, exposed_depth: Inches, weight: PoundsPerInch
     )
     beams = design.member(BeamSet)
     place = "Each end of the outer beams" if beams else "Each corner of the deck"
-    existing = (
-        ", and the weight of the existing beams is not counted" if beams and isinstance(beams, SteelBeams) else ""
-    )
-    warning = (
-        f"{place} needs anchorage against uplift (Ritter, section 6.11): {causes}. The attachment that is drawn "
-        f"is not checked for it{existing}."
-    )
+    if isinstance(beams, SteelBeams):
+        provision = "The existing bearings are not checked for it, and the weight of the existing beams is not counted."
+    else:
+        provision = "The hardware that is drawn is sized for it. The supports, which are by others, must hold it down."
+    warning = f"{place} needs anchorage against uplift (Ritter, section 6.11): {causes}. {provision}"
     return Findings(results=tuple(lifting.values()), warnings=(warning,))

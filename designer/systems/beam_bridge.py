@@ -8,6 +8,7 @@ from designer.findings import Findings
 from designer.inputs.bridge import Bridge
 from designer.systems.beam_choice import Chooser, Trial
 from designer.systems.beam_remarks import remarks
+from designer.systems.beam_wind import check_for_wind
 
 MOST_SKEW = 30.0
 _METHODS = {
@@ -34,7 +35,7 @@ def refuse_what_is_out_of_range(bridge: Bridge, deck_types: tuple[str, str]) -> 
 def beam_bridge(chooser: Chooser, trial: Trial, beams: Stringers | Girders, title: str, own: Findings) -> Design:
     """The design of a trial, whose beams have been detailed and remarked on by their own system."""
     procedure = trial.procedure
-    framing, checks = procedure.framing, procedure.checks()
+    framing, checks = procedure.framing, (*procedure.checks(), check_for_wind(trial))
     geometry, deck = framing.geometry, trial.deck
     permits = [case for case in procedure.cases if case.suffix == ".overload"]
     sags = (procedure.live_deflection(framing.sides[-1], case) for case in permits)

@@ -46,7 +46,8 @@ def _assumptions(framing: Framing) -> tuple[str, ...]:
             "The beams are in wet service: the deck is not taken as watertight (deck.watertight).": framing.wet
             and framing.glulam,
             "No impact is added to the beams, as for all timber bridges.": True,
-            "The deck is not counted on to hold the beams sideways, and the bracing is not checked for wind.": True,
+            "The deck is not counted on to hold the beams sideways between their braces. It is assumed to carry wind "
+            "from those to the braces at the supports (Ritter, section 6.7), and is not checked for that.": True,
             "The load modifier η is 1.0: ordinary ductility, redundancy and importance.": lrfd,
             "The beams are taken as incised for treatment (beams.incised).": (
                 is_incised(values, table.incised) and table.incised is None
@@ -93,6 +94,7 @@ def _remedies(trial: Trial, failed: list[Check]) -> tuple[str, ...]:
             "give a deeper beams.depth, or leave it out to have it chosen": weak and table.depth,
             "raise beams.depth_limit": weak and table.depth_limit and not table.depth,
             "give a wider beams.width, or leave it out to have it chosen": table.width,
+            "give a wider beams.width, to resist the wind": "beam_wind" in effects and not (weak or table.width),
             "put the beams closer together, or leave out beams.count and beams.spacing": table.count or table.spacing,
             "give a shorter beams.brace_spacing, or leave it out": unstable and table.brace_spacing,
             "lengthen bridge.bearing_length, or leave it out to have it chosen": (

@@ -8,7 +8,7 @@ from designer.errors import InputError
 from designer.inputs.bridge import Bridge
 from designer.inputs.layout import Method, System
 from designer.loads.weights import ModelWeights
-from designer.systems.anchoring import anchored
+from designer.systems.anchoring import anchored, bearing_for_the_hardware
 from designer.systems.caveats import common_findings
 
 METHODS: dict[System, tuple[Method, ...]] = {
@@ -49,16 +49,34 @@ def _by_its_system(bridge: Bridge, weights: ModelWeights) -> Design:
             assert_never(unknown)
 
 
+def _with_layout(bridge: Bridge, **keys: object) -> Bridge:
+    return bridge.model_copy(update={"bridge": bridge.bridge.model_copy(update=keys)})
+
+
+def _detailed(design: Design, weights: ModelWeights) -> Design:
+    if design.bridge.bridge.system != "stress-laminated":
+        from designer.systems.deck_details import with_deck_details
+
+        design = with_deck_details(design, weights)
+    return anchored(design, weights)
+
+
+def _held_to_its_supports(bridge: Bridge, weights: ModelWeights) -> Design:
+    """A bearing length that the file leaves open is lengthened where the hardware needs the room."""
+    result = _detailed(_by_its_system(bridge, weights), weights)
+    if bridge.bridge.bearing_length:
+        return result
+    while not result.ok and (longer := bearing_for_the_hardware(result, weights)):
+        seated = _by_its_system(_with_layout(bridge, bearing_length=longer), weights)
+        result = _detailed(replace(seated, bridge=bridge), weights)
+    return result
+
+
 def design(bridge: Bridge, weights: ModelWeights) -> Design:
     """Size and check a bridge. When nothing works, the result is the strongest size tried, and is not `ok`."""
     layout = bridge.bridge
     methods, method = METHODS[layout.system], layout.method or default_method(bridge)
     if method not in methods:
         raise InputError(f'bridge.method = "{method}": a {layout.system} bridge is designed by {" or ".join(methods)}')
-    result = _by_its_system(bridge.model_copy(update={"bridge": layout.model_copy(update={"method": method})}), weights)
-    if layout.system != "stress-laminated":
-        from designer.systems.deck_details import with_deck_details
-
-        result = with_deck_details(result, weights)
-    result = anchored(result, weights)
+    result = _held_to_its_supports(_with_layout(bridge, method=method), weights)
     return replace(result, findings=result.findings + common_findings(result))

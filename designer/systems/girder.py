@@ -6,6 +6,7 @@ from designer.components.beams.beam_set import BeamSet
 from designer.components.beams.options import no_room
 from designer.components.edge.widths import CURB_WIDTH
 from designer.components.girders.member import Girders
+from designer.components.girders.movement import movement, slot_travel
 from designer.components.girders.options import (
     BEARINGS,
     COSTS,
@@ -24,6 +25,7 @@ from designer.loads.weights import ModelWeights
 from designer.materials.sizes import glulam_lamination, glulam_widths
 from designer.systems.beam_bridge import beam_bridge, refuse_what_is_out_of_range
 from designer.systems.beam_choice import Chooser
+from designer.systems.beam_wind import with_bracing_for_wind
 from designer.tolerance import exceeds, falls_short
 from designer.units import FOOT, feet_inches, inches
 
@@ -79,11 +81,14 @@ def design(bridge: Bridge, weights: ModelWeights) -> Design:
         apart = f"at least {inches(LEAST_CLEAR)} in clear for their bearing shoes, and at most 10 ft apart"
         raise no_room(table, plan.width, f"girders stand under the deck, {apart}")
     chooser = Chooser(bridge, weights, options, "glulam-panel", BEARINGS, COSTS)
-    trial = chooser.best()
+    trial = with_bracing_for_wind(chooser.best())
     procedure, framing = trial.procedure, trial.procedure.framing
     span = framing.span
     camber = procedure.camber(max(framing.sides, key=lambda side: framing.dead_load(side).total.value))
     radius = ((span**2 + 4 * camber**2) / (8 * camber)).named("Rc", "in", "Radius of the camber", "LRFD worksheet")
+    sags = (procedure.live_deflection(side, procedure.cases[0]) for side in framing.sides)
+    moves = movement(bridge.supports, max(sags, key=lambda sag: sag.value), framing.depth, span)
+    travel = slot_travel(moves.value)
     heavy = span.value > _HEAVY_BEARING_SPAN
     assert isinstance(framing.beams, Girders)
     beams = replace(
@@ -93,12 +98,13 @@ def design(bridge: Bridge, weights: ModelWeights) -> Design:
         braced_bays=procedure.bracing.bays,
         bracing=table.bracing or "cross-frame",
         brace_spacing=span.value / procedure.bracing.bays,
-        # Ritter, section 7.4, design of bearings.
-        pad_thickness=0.75 if heavy else 0.5,
+        travel=travel,
+        # Ritter, section 7.4, design of bearings. A pad that shears is assumed to need twice its movement.
+        pad_thickness=max(0.75 if heavy else 0.5, travel),
         bolt_diameter=1.0 if heavy else 0.75,
     )
     own = Findings(
-        results=(camber, radius),
+        results=(camber, radius, moves),
         facts=(("Camber", f"{inches(beams.camber)} in, a radius of {beams.camber_radius / FOOT:,.0f} ft"),),
         warnings=_warnings(beams, framing.geometry, framing.values.grade.species),
     )

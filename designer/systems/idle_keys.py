@@ -48,6 +48,14 @@ def _of_the_members(design: Design) -> Iterator[Idle]:
         yield ("bridge.method",), "FPL-GTR-84 has plank decks only, so this deck is designed as under asd-1983"
 
 
+def _of_the_supports(design: Design) -> Iterator[Idle]:
+    layout = design.bridge.bridge
+    if layout.system == "deck-replacement" or design.bridge.supports.type != "timber":
+        yield ("supports.material",), "no new hardware is bolted to a timber cap"
+    if layout.system != "girder":
+        yield ("supports.movement",), "only girders have bearings that can slide"
+
+
 def _of_the_values(design: Design) -> Iterator[Idle]:
     entered = {
         f"{table}.values.{name}": (name, value)
@@ -77,7 +85,7 @@ def warnings_of(bridge: Bridge, idle: Iterable[Idle]) -> tuple[str, ...]:
 def idle_keys(design: Design) -> tuple[str, ...]:
     bridge = design.bridge
     found = (*_of_the_edge_and_surface(bridge), *_of_the_loads(design), *_of_the_members(design))
-    warnings = warnings_of(bridge, (*found, *_of_the_values(design)))
+    warnings = warnings_of(bridge, (*found, *_of_the_supports(design), *_of_the_values(design)))
     if bridge.deck.butt_joints and design.member(TransverseDeck):
         warnings += ("The frequency in deck.butt_joints changes nothing: a deck on beams is jointed over the beams.",)
     return warnings

@@ -14,6 +14,7 @@ from designer.inputs.bridge import Bridge
 from designer.loads.weights import ModelWeights
 from designer.systems.beam_bridge import beam_bridge, refuse_what_is_out_of_range
 from designer.systems.beam_choice import Chooser
+from designer.systems.beam_wind import with_bracing_for_wind
 from designer.tolerance import exceeds
 from designer.units import FOOT, inches
 
@@ -77,7 +78,7 @@ def design(bridge: Bridge, weights: ModelWeights) -> Design:
         apart = "two widths apart so that they can lap at the bents" if lapped else "clear of each other"
         raise no_room(bridge.beams, plan.width, f"stringers stand under the deck, {apart}, and at most 10 ft apart")
     chooser = Chooser(bridge, weights, options, "plank", BEARINGS, COSTS)
-    trial = chooser.best()
+    trial = with_bracing_for_wind(chooser.best())
     framing, bays = trial.procedure.framing, trial.procedure.bracing.bays
     assert isinstance(framing.beams, Stringers)
     beams = replace(

@@ -1,20 +1,26 @@
 """The caps that the bridge sits on. They are by others, and are modelled only to be drawn and bolted to."""
 
+from designer.tolerance import whole_up
 from designer.units import PCF, TIMBER_WEIGHT, inches
 from drafting.model.builder import Builder
 from drafting.model.frames import Frame
-from drafting.model.parts import Kind, Part, Piece, Role
+from drafting.model.parts import Kind, Part, Piece, Role, Supply
 from drafting.model.places import Group, Place
 from drafting.model.shapes import from_plan
 from drafting.model.stock import Family, Material
 
 SUPPORT = Role("Support", Kind.BY_OTHERS, "")
+GROUT = Role("Anchor grout", Kind.ANCHOR_BOLT, "GR")
 
 _MATERIALS = {
     "timber": Material("Timber", Family.SAWN, TIMBER_WEIGHT),
     "concrete": Material("Concrete", Family.CONCRETE, 150 * PCF),
 }
 _PAST_THE_EDGE = 6.0
+_EPOXY = Material("Epoxy grout", Family.PLASTIC, 100 * PCF)
+_CARTRIDGE_OUNCES, _FLUID_OUNCE = 20, 231 / 128
+_FILLED = 0.5
+"""The share of each hole that is filled before its bolt goes in: enough for the gap around it, and for waste."""
 
 
 def place_support(
@@ -29,10 +35,20 @@ def place_support(
     if not (builder.design.bridge.gives("supports.type") and builder.design.bridge.gives("supports.depth")):
         builder.assumptions.append(
             f"The supports are by others, and are assumed to be {supports.type} caps {inches(supports.depth)} in deep. "
-            "The attachment to them is a suggestion: design it for the site."
+            "Confirm both before the bolts are ordered."
         )
     return builder.add(
         Piece(SUPPORT, _MATERIALS[supports.type], "", shape, made=False),
         Frame(),
         Place.of(Group.SUPPORT).named(str(number), support=number),
     )
+
+
+def supply_grout(builder: Builder) -> None:
+    """For every hole that has been drilled in a concrete cap."""
+    caps = (cap for cap in builder.of(SUPPORT) if cap.material.family is Family.CONCRETE)
+    if holes := sum(bore.volume for cap in caps for bore in builder.bores_of(cap)):
+        cartridge = _CARTRIDGE_OUNCES * _FLUID_OUNCE
+        size, count = f"{_CARTRIDGE_OUNCES} fl oz cartridge", whole_up(_FILLED * holes / cartridge)
+        builder.supply(Supply(GROUT, _EPOXY, size, count, cartridge * _EPOXY.density))
+        builder.assumptions.append(f"Grout is counted to fill {_FILLED:.0%} of each hole before its bolt goes in.")

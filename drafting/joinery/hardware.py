@@ -1,10 +1,11 @@
 """Bought hardware. Each piece lies along its x axis, and bears at x = 0.
 
-Heads, nuts and washers are drawn in round proportions to the shank; they serve clearances and weights only.
+Heads, nuts and washers are drawn in round proportions to the shank, and the checks assume those that bear on wood.
 """
 
 from functools import lru_cache
 
+from designer.connections.bolt_checks import dome_head_width, iron_washer_width
 from designer.units import inches, round_up
 from drafting.model.parts import Kind, Piece, Role
 from drafting.model.shapes import Prism, Shape, hexagon, rod
@@ -34,14 +35,18 @@ def bought(role: Role, material: Material, diameter: float, shape: Shape, length
     return Piece(role, material, size, shape, made=False, has_length=length is not None, properties=properties)
 
 
+def hex_head(diameter: float) -> Prism:
+    return hexagon(1.5 * diameter, 0.625 * diameter, -0.625 * diameter)
+
+
 def dome_head(diameter: float) -> Prism:
-    return rod(min(3 * diameter, diameter + 1.75), diameter / 2, -diameter / 2)
+    return rod(dome_head_width(diameter), diameter / 2, -diameter / 2)
 
 
 @lru_cache(maxsize=512)
 def headed(role: Role, diameter: float, length: float) -> Piece:
     """A bolt or lag screw, with its head before x = 0."""
-    head = dome_head(diameter) if role is DOME_BOLT else hexagon(1.5 * diameter, 0.625 * diameter, -0.625 * diameter)
+    head = dome_head(diameter) if role is DOME_BOLT else hex_head(diameter)
     return bought(role, BOLT_STEEL, diameter, (rod(diameter, length), head), length)
 
 
@@ -58,7 +63,9 @@ def nut(diameter: float) -> Piece:
 
 @lru_cache(maxsize=512)
 def iron_washer(diameter: float) -> Piece:
-    return bought(IRON_WASHER, MALLEABLE_IRON, diameter, (rod(4 * diameter, diameter / 2, bore=diameter + 1 / 16),))
+    return bought(
+        IRON_WASHER, MALLEABLE_IRON, diameter, (rod(iron_washer_width(diameter), diameter / 2, bore=diameter + 1 / 16),)
+    )
 
 
 @lru_cache(maxsize=512)

@@ -182,6 +182,10 @@ class Builder:
         nearby = self.within(box_around(map(frame.point, corners)))
         return merged([stretch for part in nearby if counts(part) for stretch in _inside_band(part, frame, band)])
 
+    def bores_of(self, part: Part) -> tuple[Bore, ...]:
+        """So far."""
+        return tuple(self._bores[part.place.path])
+
     @property
     def drilled_places(self) -> set[str]:
         """The paths of the parts that have a hole."""

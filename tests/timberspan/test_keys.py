@@ -115,6 +115,8 @@ OF_THE_DESIGN = {
     "rail.rail_length": ("24 ft", "150 ft"),
     "supports.type": ("timber", "concrete"),
     "supports.depth": ("10 in", "20 in"),
+    "supports.material": ("SP No. 2", "DF-L No. 1"),
+    "supports.movement": ("0 in", "0.75 in"),
     "site.wind_speed": ("80 mph", "120 mph"),
     "site.wind_angle": ("0 deg", "30 deg"),
     "site.support_wind_area": ("10 ft2", "20 ft2"),

@@ -60,7 +60,7 @@ class AllowableStress(Procedure[LiveCase]):
     def _moment_factor(self, side: Side, case: LiveCase) -> Term:
         return self.framing.cross_section.wheel_lines(side, self._loaded(case))
 
-    def _live_moment(self, side: Side, case: LiveCase | Snow) -> Term:
+    def live_moment(self, side: Side, case: LiveCase | Snow) -> Term:
         if isinstance(case, Snow):
             return self.framing.snow_moment(side, case)
         wheel = case.wheel_line(self.framing.live_moment(case.vehicle), "MWL", "Moment")
@@ -71,7 +71,7 @@ class AllowableStress(Procedure[LiveCase]):
         dead = (framing.dead_load(side).total * framing.span**2 / 8).named(
             "MDL", "lb-in", "Dead load moment", "Ritter, Eq. 7-2"
         )
-        stress = ((dead + self._live_moment(side, case)) / framing.section_modulus).named(
+        stress = ((dead + self.live_moment(side, case)) / framing.section_modulus).named(
             "fb", "psi", "Bending stress", source
         )
         return self.check("bending", side, case, stress, case.allowable(self._allowable_bending(bracing)), source)

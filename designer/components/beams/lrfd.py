@@ -111,7 +111,7 @@ class LoadAndResistance(Procedure[LimitState]):
             (load.surface * per_load).named(f"{symbol}DW", unit, f"{effect} from the wearing surface"),
         )
 
-    def _live_moment(self, side: Side, case: LimitState | Snow) -> Term:
+    def live_moment(self, side: Side, case: LimitState | Snow) -> Term:
         if isinstance(case, Snow):
             return self.framing.snow_moment(side, case)
         live = self._share(side) * self.framing.live_moment(case.vehicle)
@@ -121,7 +121,7 @@ class LoadAndResistance(Procedure[LimitState]):
         """Glulam takes the lesser of its volume and stability factors, and sawn timber both size and stability."""
         framing, state, source = self.framing, self._state(case), _article("8.6.2")
         dead = self._dead(side, framing.span**2 / 8, "M", "lb-in", "Moment")
-        demand = state.factored(*dead, self._live_moment(side, case))
+        demand = state.factored(*dead, self.live_moment(side, case))
         stable = self.stability_factor(bracing.slenderness, state) if state.suffix else bracing.factor
         strength = (
             self._bending_strengths[state.name] * (least(self.size_factor, stable) if framing.glulam else stable)

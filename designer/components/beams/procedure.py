@@ -53,6 +53,8 @@ class Procedure(ABC, Generic[Case]):
     """A design method applied to one trial."""
 
     framing: Framing
+    least_bays: int = 1
+    """Between lines of bracing, where wind calls for more than stability does."""
 
     @property
     @abstractmethod
@@ -68,6 +70,10 @@ class Procedure(ABC, Generic[Case]):
 
     @abstractmethod
     def stability_factor(self, slenderness: Term, case: Case) -> Term: ...
+
+    @abstractmethod
+    def live_moment(self, side: Side, case: Case | Snow) -> Term:
+        """On one beam, unfactored."""
 
     @abstractmethod
     def bending(self, side: Side, case: Case | Snow, bracing: Bracing) -> Check: ...
@@ -114,7 +120,7 @@ class Procedure(ABC, Generic[Case]):
             bracing = self._braced(bays)
             if bracing.factor.value >= self.size_factor.value:
                 break
-        return bracing
+        return bracing if bracing.bays >= self.least_bays else self._braced(self.least_bays)
 
     def bending_checks(self, bracing: Bracing) -> Iterator[Check]:
         return (self.bending(side, case, bracing) for side, case in self._loadings)

@@ -54,12 +54,21 @@ def slenderness(effective_length: Term, width: Term, depth: Term) -> Term:
     return sqrt(effective_length * depth / width**2).named("Cs", "", "Slenderness", "Ritter, Eq. 5-3")
 
 
+def _elastic_coefficient(glulam: bool) -> float:
+    return 0.956 if glulam else 0.811
+
+
+def buckling_stress(slender: Term, modulus: Term, glulam: bool) -> Term:
+    """The allowable stress of a beam that buckles elastically, whatever its strength."""
+    return 2 / as_term(3) * (_elastic_coefficient(glulam) / slender) ** 2 * modulus
+
+
 def allowable_stress_factor(slender: Term, modulus: Term, bending: Term, glulam: bool) -> Term:
     """CL by Ritter. Past Ck the stress falls as in elastic buckling, from the two thirds that Eq. 5-10 ends on."""
     meaning = "Lateral stability factor"
     if slender.value <= 10:
         return given("CL", 1.0, "", f"{meaning}, 1 at a slenderness up to 10", "Ritter, Example 7-3")
-    limit = ((0.956 if glulam else 0.811) * sqrt(modulus / bending)).named(
+    limit = (_elastic_coefficient(glulam) * sqrt(modulus / bending)).named(
         "Ck", "", "Slenderness at which buckling is elastic", f"Ritter, Eq. {'5-12' if glulam else '5-9'}"
     )
     if slender.value <= limit.value:

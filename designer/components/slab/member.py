@@ -96,6 +96,15 @@ class BarLine:
 
 
 @dataclass(frozen=True)
+class DeckBolts:
+    """The bolts that hold a slab to its two supports."""
+
+    diameter: Inches = 0.75
+    rows: tuple[tuple[tuple[Inches, Inches], ...], ...] = ()
+    """For each support, the X and Y of each bolt, from the right edge."""
+
+
+@dataclass(frozen=True)
 class Practice:
     """What the method's loss of prestress rests on, in the words of its publication."""
 
@@ -128,6 +137,7 @@ class Slab:
     """At most one joint in so many adjacent laminations; 0 for none."""
     panels: tuple[range, ...] = ()
     """The lines in each prefabricated panel; empty for a deck that is assembled whole."""
+    attachment: DeckBolts = DeckBolts()
 
     @property
     def is_ordered_to_length(self) -> bool:

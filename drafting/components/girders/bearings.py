@@ -1,13 +1,16 @@
-"""Fixed bearings: a welded shoe, a pad, one attachment bolt and two anchor bolts (Ritter, section 7.4)."""
+"""Bearings: a welded shoe, a pad, bolts through the girder and anchor bolts (Ritter, section 7.4)."""
 
+from itertools import product
+
+from designer.components.girders.hardware import ANCHOR_EDGE, PLAY, washer_pitch
 from designer.components.girders.member import Girders
 from designer.units import inches, round_up
-from drafting.components.supports import place_support
+from drafting.components.supports import place_support, supply_grout
 from drafting.joinery import connections
 from drafting.joinery.connections import SHOP_CLEARANCE
 from drafting.joinery.hardware import HEX_BOLT
 from drafting.model.builder import Builder, Hole, Line
-from drafting.model.frames import DOWN, LEFT, UP, Vec, at
+from drafting.model.frames import AHEAD, DOWN, RIGHT, UP, Vec, at
 from drafting.model.parts import Kind, Part, Piece, Role
 from drafting.model.places import Group, Place
 from drafting.model.shapes import block
@@ -17,86 +20,91 @@ SHOE = Role("Bearing shoe", Kind.BEARING, "BS")
 PAD = Role("Bearing pad", Kind.BEARING, "BP")
 ANCHOR_BOLT = Role("Anchor bolt", Kind.ANCHOR_BOLT, "AB")
 
-_PLATE = 0.5
-_PLAY = 0.25
-"""The shoe is this much wider inside than the girder, and the pad this much narrower."""
-_BOLT_HEIGHT = 5
-"""Above the girder's underside, in bolt diameters."""
-_WING, _EDGE_DISTANCE = 3.5, 1.625
-"""How far the base plate stands out past a side plate, and from the plate's edge to its anchor bolt."""
-_SLOT = 0.75
-_OVER_THE_BOLT = 2.25
-"""The least height of a side plate above its bolt."""
+_UPRIGHT_SLOT = 0.75
 _EMBEDMENT, _COVER = 10.0, 2.0
 """Of an anchor in concrete, and what is left under it in a shallow cap."""
 
 
-def _base_width(beams: Girders) -> float:
-    return beams.width + _PLAY + 2 * (_PLATE + _WING)
-
-
-def _shoe(beams: Girders, length: float) -> Piece:
+def _shoe(beams: Girders) -> Piece:
     """With its origin in the middle of its underside."""
-    width, inside = _base_width(beams), beams.width + _PLAY
-    height = round_up(beams.pad_thickness + _BOLT_HEIGHT * beams.bolt_diameter + _OVER_THE_BOLT, 0.5)
-    sides = (block(length, _PLATE, height, (-length / 2, y, _PLATE)) for y in (-inside / 2 - _PLATE, inside / 2))
+    shoe = beams.hardware.shoe
+    length, plate, height = shoe.length, shoe.plate, shoe.side_height(beams.pad_thickness)
+    width, inside = shoe.base_width(beams.width), beams.width + PLAY
+    sides = (block(length, plate, height, (-length / 2, y, plate)) for y in (-inside / 2 - plate, inside / 2))
     notes = (
-        f'One base plate {inches(_PLATE)}" x {inches(width)}" x {inches(length)}", and two side plates '
-        f'{inches(_PLATE)}" x {inches(height)}" x {inches(length)}", set {inches(inside)}" apart.',
-        'Weld each side plate full length: 5/16" fillet outside, 1/8" seal weld inside.',
+        f'One base plate {inches(plate)}" x {inches(width)}" x {inches(length)}", and two side plates '
+        f'{inches(plate)}" x {inches(height)}" x {inches(length)}", set {inches(inside)}" apart.',
+        f'Weld each side plate full length: {inches(shoe.weld)}" fillet outside, 1/8" seal weld inside.',
     )
-    shape = (block(length, width, _PLATE, (-length / 2, -width / 2, 0.0)), *sides)
-    size = f'Welded PL {inches(_PLATE)}" x {inches(width)}"'
+    shape = (block(length, width, plate, (-length / 2, -width / 2, 0.0)), *sides)
+    size = f'Welded PL {inches(plate)}" x {inches(width)}"'
     return Piece(SHOE, PLATE_STEEL, size, shape, upright=True, notes=notes)
 
 
 def _pad(beams: Girders, length: float) -> Piece:
-    width = beams.width - _PLAY
+    width = beams.width - PLAY
     shape = (block(length, width, beams.pad_thickness, (-length / 2, -width / 2, 0.0)),)
     return Piece(PAD, NEOPRENE, f'{inches(beams.pad_thickness)}" x {inches(width)}"', shape, made=False)
 
 
-def _attach(builder: Builder, place: Place, beams: Girders, x: float, y: float) -> None:
-    """The shoe is slotted upright, so that the girder can turn on its pad."""
-    diameter, grip = beams.bolt_diameter, beams.width + _PLAY + 2 * _PLATE
+def _hole_in_the_shoe(beams: Girders, support: int) -> Hole:
+    """Slotted along the bridge where the span moves, round where it is held down, and otherwise slotted upright."""
+    shoe = beams.hardware.shoe
+    diameter = shoe.bolt_diameter + SHOP_CLEARANCE
+    if beams.travel and support == 2:
+        return Hole(diameter, slot=beams.travel, slot_axis=AHEAD)
+    return Hole(diameter) if shoe.holds_down else Hole(diameter, slot=_UPRIGHT_SLOT, slot_axis=UP)
+
+
+def _attach(builder: Builder, place: Place, beams: Girders, end: Vec, inward: int) -> None:
+    """`end` is the middle of the girder's lower edge there. Bolts go in from the left, where no girder stands yet."""
+    assert place.support
+    shoe, in_the_shoe = beams.hardware.shoe, _hole_in_the_shoe(beams, place.support)
+    (x, y, z), grip = end, beams.width + PLAY + 2 * shoe.plate
 
     def hole(part: Part) -> Hole:
-        return Hole(diameter + SHOP_CLEARANCE, slot=_SLOT if part.role is SHOE else 0.0, slot_axis=UP)
+        return in_the_shoe if part.role is SHOE else Hole(in_the_shoe.diameter)
 
-    line = Line((x, y - grip / 2, _BOLT_HEIGHT * diameter - builder.design.depth), LEFT, grip)
-    connections.bolt(builder, place, line, diameter, HEX_BOLT, hole)
+    for number, (level, station) in enumerate(product(shoe.levels, shoe.stations), 1):
+        line = Line((x + inward * station, y + grip / 2, z + level), RIGHT, grip, UP if shoe.holds_down else AHEAD)
+        connections.bolt(builder, place.named(numbered("bolt", number)), line, shoe.bolt_diameter, HEX_BOLT, hole)
 
 
-def _anchor(builder: Builder, place: Place, top: Vec, diameter: float) -> None:
-    supports = builder.design.bridge.supports
-    if supports.type == "timber":
-        connections.bolt(builder, place, Line(top, DOWN, _PLATE + supports.depth), diameter, ANCHOR_BOLT)
-    else:
-        line = Line(top, DOWN, _PLATE + min(_EMBEDMENT, supports.depth - _COVER))
-        connections.anchor_rod(builder, place, line, ANCHOR_BOLT, diameter)
+def numbered(name: str, number: int) -> str:
+    """The first keeps the plain name, so that its path stays the same when hardware grows."""
+    return name if number == 1 else f"{name}-{number}"
+
+
+def _anchor(builder: Builder, place: Place, beams: Girders, middle: Vec) -> None:
+    """`middle` is that of the base plate's top. On a skew the anchors follow the cap as far as the plate lets them."""
+    shoe, supports, (x, y, z) = beams.hardware.shoe, builder.design.bridge.supports, middle
+    diameter, across = shoe.anchor_diameter, shoe.base_width(beams.width) / 2 - ANCHOR_EDGE
+    room = max(0.0, (shoe.length - shoe.anchor_run) / 2 - ANCHOR_EDGE)
+    ahead = max(-room, min(room, round(across * builder.design.geometry.skew_slope * 4) / 4))
+    for (name, side), index in product((("right", -1), ("left", 1)), range(shoe.anchors_a_side)):
+        top = (x + side * ahead + index * washer_pitch(diameter) - shoe.anchor_run / 2, y + side * across, z)
+        own = place.named(numbered(f"{name}-anchor", index + 1))
+        if supports.type == "timber":
+            connections.bolt(builder, own, Line(top, DOWN, shoe.plate + supports.depth), diameter, ANCHOR_BOLT)
+        else:
+            line = Line(top, DOWN, shoe.plate + min(_EMBEDMENT, supports.depth - _COVER))
+            connections.anchor_rod(builder, own, line, ANCHOR_BOLT, diameter)
 
 
 def place_bearings(builder: Builder, beams: Girders) -> None:
     """Shoes stand square to the girders, so a skewed cap is widened to hold their corners."""
-    geometry = builder.design.geometry
-    length, slope = geometry.bearing_length, geometry.skew_slope
-    shoe, pad = _shoe(beams, length), _pad(beams, length)
-    base = -builder.design.depth - beams.pad_thickness
-    half_cap = length / 2 + round_up(_base_width(beams) / 2 * abs(slope), 0.5)
-    across, room = _base_width(beams) / 2 - _EDGE_DISTANCE, max(0.0, length / 2 - _EDGE_DISTANCE)
-    ahead = max(-room, min(room, round(across * slope * 4) / 4))
-    for support, centre in enumerate(geometry.supports, 1):
-        place_support(builder, support, centre - half_cap, centre + half_cap, base - _PLATE)
+    geometry, sizes = builder.design.geometry, beams.hardware.shoe
+    bearing, slope, underside = geometry.bearing_length, geometry.skew_slope, -builder.design.depth
+    shoe, pad, base = _shoe(beams), _pad(beams, bearing), underside - beams.pad_thickness
+    half_cap = sizes.length / 2 + round_up(sizes.base_width(beams.width) / 2 * abs(slope), 0.5)
+    for support, (centre, inward) in enumerate(zip(geometry.supports, (1, -1), strict=True), 1):
+        middle = centre + inward * (sizes.length - bearing) / 2
+        place_support(builder, support, middle - half_cap, middle + half_cap, base - sizes.plate)
         for girder, y in enumerate(beams.lines, 1):
-            x = centre + y * slope
-            place = Place.of(Group.BEARINGS, support=support).named(f"girder-{girder}", beam=girder)
-            builder.add(shoe, at(x, y, base - _PLATE), place.named("shoe"))
-            builder.add(pad, at(x, y, base), place.named("pad"))
-            _attach(builder, place.named("bolt"), beams, x, y)
-            for name, side in (("right", -1), ("left", 1)):
-                top = (x + side * ahead, y + side * across, base)
-                _anchor(builder, place.named(f"{name}-anchor"), top, beams.bolt_diameter)
-    builder.assumptions.append(
-        "Both bearings are fixed, with Ritter's least bolts. They are not detailed for uplift; their welds, slots and "
-        "anchor bolt lengths are assumed."
-    )
+            lead = y * slope
+            place = Place.of(Group.BEARINGS, support=support).named(f"girder-{girder}", beam=girder).in_turn(0)
+            builder.add(shoe, at(middle + lead, y, base - sizes.plate), place.named("shoe"))
+            builder.add(pad, at(centre + lead, y, base), place.named("pad"))
+            _attach(builder, place.in_turn(girder), beams, (centre + lead - inward * bearing / 2, y, underside), inward)
+            _anchor(builder, place, beams, (middle + lead, y, base))
+    supply_grout(builder)

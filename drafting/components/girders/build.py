@@ -25,7 +25,7 @@ def build(builder: Builder, beams: Girders) -> None:
         builder.add(
             piece,
             at(y * geometry.skew_slope, y - beams.width / 2, -design.depth),
-            Place.of(Group.BEAMS).named(f"girder-{number}", beam=number),
+            Place.of(Group.BEAMS).named(f"girder-{number}", beam=number).in_turn(number),
         )
     place_bearings(builder, beams)
     place_bracing(builder, beams)

@@ -73,7 +73,7 @@ def build(builder: Builder, slab: Slab) -> None:
         place_channels(builder, slab, slab.channel)
     place_bars(builder, slab)
     _place_supports(builder, thickness, reach)
-    attach_deck(builder, thickness)
+    attach_deck(builder, slab)
     _build_topside(builder, slab, reach)
     if reach:
         builder.assumptions.append(

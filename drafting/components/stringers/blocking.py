@@ -9,6 +9,7 @@ from designer.components.stringers.member import Stringers
 from designer.geometry import Geometry
 from designer.materials.sizes import actual_size
 from drafting.components.beams.lines import cap_limits, span_lines
+from drafting.components.stringers.angle_bolts import bolt_stations
 from drafting.joinery.nails import BLOCKING_NAIL, NAIL_40D
 from drafting.joinery.spacing import evenly
 from drafting.model.builder import Builder
@@ -22,9 +23,6 @@ from drafting.model.stock import common_lumber
 BLOCKING = Role("Blocking", Kind.BRACE, "K", nailed=True)
 FILLER = Role("Filler", Kind.BRACE, "K", nailed=True)
 
-NAILS_PER_END = 4
-BOLT_FROM_A_BUTT = 4.0
-"""The least distance from the end of an outside stringer to the bolt of its angle."""
 _CLEAR_OF_LAPS = 1.5
 _NAILING_ROOM = 2.0
 _SHORTEST = 1.5
@@ -60,7 +58,8 @@ def _stations(beams: Stringers, geometry: Geometry, span: int) -> dict[Place, fl
     at_end, bays = end_block_reach(beams, geometry) / 2, beams.braced_bays
     widest = beams.spacing - beams.width
     lead = widest / 2 * geometry.skew_slope
-    bolt_past_cap = max(0.0, BOLT_FROM_A_BUTT + beams.width * abs(geometry.skew_slope) - geometry.bearing_length)
+    last_bolt = bolt_stations(beams, geometry, 0.0)[-1] + beams.width / 2 * abs(geometry.skew_slope)
+    bolt_past_cap = max(0.0, last_bolt - geometry.bearing_length)
     off_cap = _CLEAR_OF_LAPS + _section(beams)[1] / 2 + abs(lead) + bolt_past_cap
     to_abutment = span + 1 == len(geometry.spans)
     start = cap_limits(geometry, span)[1] + off_cap + lead if span else at_end
@@ -84,6 +83,7 @@ def place_blocking(builder: Builder, beams: Stringers) -> None:
     (nominal, thickness), skew = _section(beams), math.radians(geometry.skew)
     material = common_lumber(design.bridge.bridge.treatment, species=beams.grade.species if beams.grade else "SP")
     ends = (_row(0, "first"), _row(len(geometry.spans) - 1, "last"))
+    nails = beams.attachment.block_nails
 
     @cache
     def piece(gap: float, turn: float) -> Piece:
@@ -101,17 +101,16 @@ def place_blocking(builder: Builder, beams: Stringers) -> None:
             gap, y = round(left - right - beams.width, 6), (right + left) / 2
             for row, station in _stations(beams, geometry, span).items() if gap >= _THINNEST_FILLER else ():
                 turn, measured_on = (skew, y) if row in ends else (0.0, y - gap / 2)
-                x, place = station + measured_on * geometry.skew_slope, row.named(f"block-{bay}", bay=bay)
+                x, place = station + measured_on * geometry.skew_slope, row.named(f"block-{bay}", bay=bay).in_turn(bay)
                 if gap >= _SHORTEST:
                     builder.add(piece(gap, turn), at(x, y, -design.depth, 90 - math.degrees(turn)), place)
-                    builder.supply(NAIL_40D.supply(BLOCKING_NAIL, 2 * NAILS_PER_END))
+                    builder.supply(NAIL_40D.supply(BLOCKING_NAIL, 2 * nails))
                 else:
                     # It is square, so on a skew it stands in far enough to keep its corners within the ends.
                     inset, shift = thickness / 2 + gap / 2 * abs(geometry.skew_slope), y * geometry.skew_slope
                     x = min(max(x, shift + inset), shift + geometry.length - inset)
                     builder.add(filler(gap), along((x + thickness / 2, y - gap / 2, -design.depth), UP, BACK), place)
-                    builder.supply(NAIL_40D.supply(BLOCKING_NAIL, NAILS_PER_END))
+                    builder.supply(NAIL_40D.supply(BLOCKING_NAIL, nails))
     builder.assumptions.append(
-        f"Blocking is assumed to be held by {NAILS_PER_END} toenails at each end. Nailed steel hangers may be used "
-        "instead."
+        "The blocking is assumed to be toenailed. Nailed steel hangers that take the same shear may be used instead."
     )

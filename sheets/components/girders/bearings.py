@@ -1,12 +1,18 @@
 """Details of a girder's bearing, and where its anchor bolts go."""
 
+from collections.abc import Sequence
+
+from designer.components.girders.member import Girders
 from designer.tolerance import coincide
 from designer.units import feet_inches, inches
 from drafting.components.girders.bearings import PAD, SHOE
-from drafting.model.frames import Box
+from drafting.components.girders.build import GIRDER
+from drafting.model.frames import Box, Vec
 from drafting.model.parts import Assembly, Kind, Part, around, select
 from drafting.model.places import Group
+from sheets.components.anchors import anchor_loads, grout
 from sheets.layout.figures import Figure
+from sheets.layout.wording import marks_of
 from sheets.views.camera import ELEVATION, LOOKING_BACK, PLAN
 from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
@@ -15,57 +21,96 @@ from sheets.views.shown import without
 from sheets.views.view import View
 
 
-def _anchor_note(cap: Part) -> str:
+def _anchor_note(assembly: Assembly, cap: Part) -> str:
     hole = cap.bores[0]
     fixing = (
         "through the cap on site, and treat them."
         if hole.through
-        else f'{inches(hole.length)}" deep on site, and set the anchors in epoxy grout.'
+        else f'{inches(hole.length)}" deep on site, and set the anchors in {grout(assembly)}.'
     )
     return f'Drill {inches(hole.diameter)}" holes {fixing} The seat is {feet_inches(-cap.box.z1)} below the deck top.'
 
 
-def bearing_details(assembly: Assembly) -> list[Figure]:
-    """The first girder on the first support: from its end, from its side, and in plan with the next shoe."""
-    own, cap = assembly.in_group(Group.BEARINGS, support=1, beam=1), assembly.support(1)
-    girder = assembly.in_group(Group.BEAMS, beam=1)[0]
-    shoe, pad = (next(part.box for part in own if part.role is role) for role in (SHOE, PAD))
-    bolt = next(part.box.centre for part in own if part.kind is Kind.BOLT)
-    anchors = [part.box.centre for part in own if part.kind is Kind.ANCHOR_BOLT]
-    parts, low = [*own, girder, cap], min(around(own).z0, cap.box.z0) - 1
+def _centres(parts: Sequence[Part], kind: Kind) -> list[Vec]:
+    return [part.box.centre for part in parts if part.kind is kind]
 
-    window = Box(shoe.x0 - 1, shoe.y0 - 3, low, bolt[0], shoe.y1 + 3, shoe.z1 + 5)
-    square = all(coincide(x, bolt[0]) for x, _, _ in anchors)
+
+def _section(assembly: Assembly) -> Figure:
+    """Through the first bolt of the first girder, at support 1."""
+    own, cap = assembly.in_group(Group.BEARINGS, support=1, beam=1), assembly.support(1)
+    girder, bolts, anchors = assembly.of(GIRDER)[0], _centres(own, Kind.BOLT), _centres(own, Kind.ANCHOR_BOLT)
+    shoe, pad = (select(own, role)[0].box for role in (SHOE, PAD))
+    parts, low = [*own, girder, cap], min(around(own).z0, cap.box.z0) - 1
+    window = Box(shoe.x0 - 1, shoe.y0 - 3, low, bolts[-1][0], shoe.y1 + 3, min(shoe.z1 + 5, girder.box.z1 - 1))
     rows = [
         y_row("bottom", (shoe.y0, *(y for _, y, _ in anchors), shoe.y1), z=low + 1),
         y_row("top", (girder.box.y0, girder.box.y1), z=window.z1),
-        z_row("left", (shoe.z0, pad.z0, pad.z1, bolt[2], shoe.z1), y=shoe.y0),
+        z_row("left", (shoe.z0, pad.z0, pad.z1, *(z for _, _, z in bolts), shoe.z1), y=shoe.y0),
     ]
-    dashed = () if square else (Kind.ANCHOR_BOLT,)
-    section = View(Projection(parts, LOOKING_BACK, window, cut=True, dashed=dashed), rows, by_mark(parts))
+    dashed = () if all(coincide(x, window.x1) for x, _, _ in anchors) else (Kind.ANCHOR_BOLT,)
+    if dashed:
+        window = window._replace(x1=max(window.x1, *(x for x, _, _ in anchors)))
+    view = View(Projection(parts, LOOKING_BACK, window, cut=True, dashed=dashed), rows, by_mark(parts))
+    return Figure("BEARING SECTION", [[view]], [_anchor_note(assembly, cap), anchor_loads(assembly)], reach=5.0)
 
-    window = Box(shoe.x0 - 8, shoe.y0 - 1, low, shoe.x1 + 8, shoe.y1, shoe.z1 + 5)
-    rows = [x_row("top", (shoe.x0, bolt[0], shoe.x1), z=shoe.z1), z_row("left", (cap.box.z0, cap.box.z1), shoe.x0)]
+
+def _holes_note(beams: Girders, support: int) -> str:
+    if beams.travel and support == 2:
+        return (
+            f'The slots let the girder move {inches(beams.travel / 2)}" each way. Center each bolt in its slot, leave '
+            "its nut finger tight, and burr the thread."
+        )
+    if beams.hardware.shoe.holds_down:
+        return "The holes in the shoe are round, to hold the girder down. Do not slot them."
+    return "The slots in the shoe are upright, so that the girder can turn on its pad. Center each bolt in them."
+
+
+def _side_view(assembly: Assembly, beams: Girders, support: int) -> Figure:
+    own, cap = assembly.in_group(Group.BEARINGS, support=support, beam=1), assembly.support(support)
+    girder, shoe = assembly.of(GIRDER)[0], select(own, SHOE)[0].box
+    parts, low = [*own, girder, cap], min(around(own).z0, cap.box.z0) - 1
+    window = Box(shoe.x0 - 8, shoe.y0 - 1, low, shoe.x1 + 8, shoe.y1, min(shoe.z1 + 5, girder.box.z1 - 1))
+    rows = [
+        x_row("top", (shoe.x0, *(x for x, _, _ in _centres(own, Kind.BOLT)), shoe.x1), z=shoe.z1),
+        z_row("left", (cap.box.z0, cap.box.z1), shoe.x0),
+    ]
     named = by_mark(without(parts, (Kind.NUT, Kind.WASHER, Kind.BY_OTHERS)))
-    side = View(Projection(parts, ELEVATION, window, dashed=(Kind.ANCHOR_BOLT,)), rows, named)
+    view = View(Projection(parts, ELEVATION, window, dashed=(Kind.ANCHOR_BOLT,)), rows, named)
+    if beams.travel:
+        title = f"{'EXPANSION' if support == 2 else 'FIXED'} BEARING, SUPPORT {support}"
+    else:
+        title = "FIXED BEARING, BOTH SUPPORTS"
+    return Figure(title, [[view]], [_holes_note(beams, support)], reach=5.0)
 
-    pair = [*own, *assembly.in_group(Group.BEARINGS, support=1, beam=2)]
+
+def _anchor_plan(assembly: Assembly) -> Figure:
+    """The first two shoes, at support 1."""
+    cap = assembly.support(1)
+    pair = [part for beam in (1, 2) for part in assembly.in_group(Group.BEARINGS, support=1, beam=beam)]
     bolts = [part.place for part in select(pair, Kind.BOLT)]
     pair = [part for part in pair if not any(map(part.place.belongs_to, bolts))]
-    anchors = [part.box.centre for part in pair if part.kind is Kind.ANCHOR_BOLT]
-    shoes, box = [part.box for part in pair if part.role is SHOE], around(pair)
+    shoes, box = [part.box for part in select(pair, SHOE)], around(pair)
+    first = _centres(select(pair, beam=1), Kind.ANCHOR_BOLT)
     rows = [
-        y_row("left", (y for _, y, _ in anchors), box.x0),
+        y_row("left", (y for _, y, _ in _centres(pair, Kind.ANCHOR_BOLT)), box.x0),
         y_row("left", (each.centre[1] for each in shoes), box.x0, label="(GIRDERS)"),
-        x_row("bottom", (shoe.x0, *(x for x, _, _ in anchors[:2]), shoe.x1), shoe.y0),
+        x_row("bottom", (shoes[0].x0, *(x for x, _, _ in first), shoes[0].x1), shoes[0].y0),
         x_row("top", (each.x0 for each in shoes), box.y1),
     ]
     window = box.grown(8, 4, 1)._replace(z0=cap.box.z0)
     plan = View(Projection([*pair, cap], PLAN, window), rows, by_mark(without(pair, (Kind.NUT, Kind.WASHER))))
     across = abs(cap.piece.shape[0].corners[1][0] - cap.piece.shape[0].corners[0][0])
     seat = f"The seat must be at least {feet_inches(across)} long, measured along the girders."
-    return [
-        Figure("BEARING SECTION", [[section]], [_anchor_note(cap)], reach=5.0),
-        Figure("BEARING SIDE VIEW", [[side]], ["Center the bolt in the shoe's slots."], reach=5.0),
-        Figure("ANCHOR BOLT PLAN", [[plan]], ["Lines 1 and 2 at support 1; the rest are alike.", seat], reach=6.0),
-    ]
+    return Figure("ANCHOR BOLT PLAN", [[plan]], ["Lines 1 and 2 at support 1; the rest are alike.", seat], reach=6.0)
+
+
+def which_end_is_fixed(assembly: Assembly, beams: Girders) -> str:
+    first, second = (marks_of(assembly.of(SHOE, support=support)) for support in (1, 2))
+    if beams.travel:
+        return f"Support 1 is fixed, with shoes {first}. Support 2 is the expansion end, with slotted shoes {second}."
+    return f"Both supports are fixed, with shoes {marks_of(assembly.of(SHOE))}."
+
+
+def bearing_details(assembly: Assembly, beams: Girders) -> list[Figure]:
+    sides = [_side_view(assembly, beams, support) for support in ((1, 2) if beams.travel else (1,))]
+    return [_section(assembly), *sides, _anchor_plan(assembly)]

@@ -5,36 +5,38 @@ from collections.abc import Sequence
 from designer.components.girders.member import Girders
 from designer.units import feet_inches
 from drafting.components.girders.bearings import PAD, SHOE
+from drafting.components.girders.bracing import shares_bolts
 from drafting.components.girders.build import GIRDER
-from drafting.model.frames import Box
-from drafting.model.parts import FASTENERS, Assembly, Kind, Part, around
+from drafting.model.parts import Assembly, Kind, Part
 from drafting.model.places import Group
 from drafting.model.stages import Stage
-from drafting.model.stock import MALLEABLE_IRON
+from sheets.components.anchors import grout
 from sheets.components.contribution import Contribution, Section
-from sheets.components.girders.bearings import bearing_details
+from sheets.components.girders.bearings import bearing_details, which_end_is_fixed
+from sheets.components.girders.bracing import bracing_details
 from sheets.layout.blocks import Block, Topic
 from sheets.layout.figures import Figure
 from sheets.layout.text import Column, Table
 from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
-from sheets.views.camera import ISOMETRIC, LOOKING_BACK, PLAN
+from sheets.views.camera import ISOMETRIC, PLAN
 from sheets.views.dimensions import Row, Side
-from sheets.views.labels import by_mark, by_role
+from sheets.views.labels import by_role
 from sheets.views.projector import Projection
 from sheets.views.rows import x_row, y_row
-from sheets.views.shown import in_box, without
+from sheets.views.shown import in_box
 from sheets.views.view import View
 
 
 def _brace_row(assembly: Assembly, side: Side, girder: Part) -> Row:
     """The bolts along an outside girder."""
     bolts = [part for part in in_box(assembly.in_group(Group.BRACING), girder.box) if part.kind is Kind.BOLT]
-    xs = (girder.box.x0, *(part.box.centre[0] for part in bolts), girder.box.x1)
+    top = max(part.box.centre[2] for part in bolts)
+    xs = (girder.box.x0, *(part.box.centre[0] for part in bolts if part.box.z1 > top - 1), girder.box.x1)
     return x_row(side, xs, girder.box.y0 if side == "bottom" else girder.box.y1, grouped=True)
 
 
-def _framing_plan(assembly: Assembly, girders: Sequence[Part]) -> Figure:
+def _framing_plan(assembly: Assembly, beams: Girders, girders: Sequence[Part]) -> Figure:
     braces, caps, right = assembly.of(Kind.BRACE), assembly.in_group(Group.SUPPORT), girders[0].box
     bearings = [part.box.centre[0] for part in assembly.of(SHOE, beam=1)]
     rows = [
@@ -47,12 +49,17 @@ def _framing_plan(assembly: Assembly, girders: Sequence[Part]) -> Figure:
         Callout([part], f"LINE {number}", near=(part.box.x1, part.box.centre[1], 0.0))
         for number, part in enumerate(girders, 1)
     ]
-    callouts.append(Callout(braces[-1:], "TYP."))
+    at_the_ends, inside = assembly.of(Kind.BRACE, line=beams.braced_bays + 1), assembly.of(Kind.BRACE, line=2)
+    if inside[0].mark == at_the_ends[0].mark:
+        callouts.append(Callout(braces[-1:], "TYP."))
+        marks = f"All {len(braces)} {braces[0].role.name.lower()}s are {marks_of(braces)}."
+    else:
+        callouts += [Callout(at_the_ends[-1:], "AT ENDS"), Callout(inside[-1:], "TYP.", "top")]
+        marks = f"{braces[0].role.name}s are {marks_of(at_the_ends)} at both ends, and {marks_of(inside)} between."
     view = View(Projection([*girders, *braces, *assembly.of(SHOE), *caps], PLAN), rows, callouts)
     notes = [
-        f"All {len(braces)} {braces[0].role.name.lower()}s are {marks_of(braces)}, and all shoes are "
-        f"{marks_of(assembly.of(SHOE))}. Braces stand square to the girders, at their shop holes.",
-        "Braces are dimensioned to their bolts, along the outside girders. Support 1 is at the left.",
+        f"{marks} Braces stand square to the girders, and are dimensioned to their top bolts in the outside ones.",
+        f"Support 1 is at the left. {which_end_is_fixed(assembly, beams)}",
     ]
     return Figure("FRAMING PLAN", [[view]], notes, reach=16.0, largest=16)
 
@@ -74,38 +81,6 @@ def _schedule(girders: Sequence[Part]) -> Table:
     columns = [Column("MARK", "centre"), Column("LINES", most=14), Column("LEFT END AT")]
     columns += [Column(name, "right") for name in ("SHIPPING LENGTH", "CAMBER", "LIFT, LB")]
     return Table("GIRDERS", columns, rows, note="The left end is that of the fabrication drawing. Stamp it.", sizes=3)
-
-
-def _bracing_details(assembly: Assembly, girders: Sequence[Part]) -> list[Figure]:
-    """The first bay of the second line: a section from just ahead of it, and a plan cut through its top bolts."""
-    own = assembly.in_group(Group.BRACING, line=2, bay=1)
-    brace, (right, left) = next(part for part in own if part.kind is Kind.BRACE), (each.box for each in girders[:2])
-    bolts = [part.box.centre for part in own if part.kind is Kind.BOLT]
-    x, levels, box = bolts[0][0], sorted({z for _, _, z in bolts}), brace.box
-    window = Box(box.x0 - 1, right.y0 - 5, right.z0 - 1, box.x1 + 1, left.y1 + 7, 1.0)
-    parts = in_box([*girders, *assembly.in_group(Group.BRACING), *assembly.of(Kind.DECK)], window)
-    rows = [
-        Row("left", [(x, right.y0, z) for z in (right.z0, box.z0, *levels, box.z1, right.z1)], running=True),
-        y_row("bottom", (right.y0, right.y1, left.y0, left.y1), z=right.z0),
-    ]
-    callouts = by_mark([part for part in own if part.material == MALLEABLE_IRON], "top") + by_mark(
-        [brace, *girders[1:2]]
-    )
-    section = View(Projection(parts, LOOKING_BACK, window, cut=True, dashed=(Kind.BOLT,)), rows, callouts)
-    near = [part for part in assembly.in_group(Group.BRACING, line=2) if part.box.meets(left.grown(0, 3, 0))]
-    reach = around([part for part in near if abs(part.box.centre[0] - x) < 24])
-    window = Box(reach.x0 - 5, left.y0 - 10, levels[-1] - 4, reach.x1 + 5, left.y1 + 10, levels[-1])
-    parts = in_box([*near, girders[1]], window)
-    xs = [part.box.centre[0] for part in parts if part.kind is Kind.BOLT]
-    rows = [x_row("bottom", (box.x0, *xs, box.x1), window.y0), y_row("left", (left.y0, left.y1), window.x0)]
-    plan = View(Projection(parts, PLAN, window, cut=True), rows, by_mark(parts))
-    name = brace.role.name.upper()
-    return [
-        Figure(
-            f"{name} SECTION", [[section]], ["Outside bay, looking back. Heights are from the underside."], reach=5.0
-        ),
-        Figure(f"{name} CONNECTION", [[plan]], ["Plan, cut through the top bolts at girder line 2."], reach=3.0),
-    ]
 
 
 def _erection_view(assembly: Assembly, girders: Sequence[Part]) -> Figure:
@@ -131,35 +106,61 @@ def _notes(assembly: Assembly) -> dict[Section, list[str]]:
     }
 
 
-def _steps(assembly: Assembly, girders: Sequence[Part]) -> list[str]:
-    braces = assembly.of(Kind.BRACE)
-    bolts = marks_of(without(assembly.in_group(Group.BRACING), (FASTENERS - {Kind.BOLT}) | {Kind.BRACE}))
-    fixing = "bolt them through the caps" if assembly.design.bridge.supports.type == "timber" else "grout the anchors"
-    tightening = (
-        "Draw the tie rods up until every diaphragm bears at both ends."
-        if braces[0].material.is_wood
-        else "Leave the bolts in the frames' slots only snug, so that the girders can shrink and swell."
-    )
+def _bracing_steps(assembly: Assembly, beams: Girders) -> list[str]:
+    braces = marks_of(assembly.of(Kind.BRACE))
+    bolts = marks_of(assembly.of(Kind.BOLT, group=Group.BRACING))
+    if beams.bracing == "diaphragm":
+        return [
+            f"Prop the diaphragms ({braces}) of the next bay against the girder that was set last. Set the next girder "
+            f"against them, and bolt it into its shoes. Push the tie rods ({bolts}) through from its open side, and "
+            "fit their nuts before the crane lets go. Go on so across the bridge.",
+            "Bring the girders to line and plumb. Draw the tie rods up until every diaphragm bears at both ends.",
+        ]
+    if shares_bolts(assembly.design.geometry, beams):
+        bolting = (
+            "Hold the next bay's frames to its open side, and pass each bolt from there through both frames and the "
+            "girder, so that none is undone later."
+        )
+    else:
+        bolting = "Bolt it to the frames from its open side, and hang the next bay's frames on it."
     return [
-        f"Set out the shoes ({marks_of(assembly.of(SHOE))}) and check their diagonals. Drill the supports through "
-        f"them, {fixing}, and lay the pads.",
-        f"Set the girders ({marks_of(girders)}) camber up, from line 1 across, each turned as the framing plan's "
-        "table says. Bolt each into its shoes, and stay the first against tipping.",
-        f"Fit the {braces[0].role.name.lower()}s ({marks_of(braces)}, with {bolts}) to each girder before the crane "
-        "lets it go.",
-        f"Bring the girders to line and plumb, and tighten the bracing. {tightening}",
+        f"Bolt the first bay's cross frames ({braces}, with {bolts}) to that girder, and prop their free ends.",
+        f"Set the next girder against the frames, and bolt it into its shoes. {bolting} Only then let the crane go. "
+        "Go on so across the bridge.",
+        "Bring the girders to line and plumb, and tighten the bracing. Leave the bolts in the frames' slots only snug, "
+        "so that the girders can shrink and swell.",
+    ]
+
+
+def _steps(assembly: Assembly, beams: Girders, girders: Sequence[Part]) -> list[str]:
+    anchors = marks_of(assembly.of(Kind.ANCHOR_BOLT, group=Group.BEARINGS))
+    if assembly.design.bridge.supports.type == "timber":
+        fixing = f"bolt them through the caps ({anchors})"
+    else:
+        fixing = f"set the anchors ({anchors}) in {grout(assembly)}, tighten them when it has cured"
+    return [
+        f"{which_end_is_fixed(assembly, beams)} Set the shoes out and check their diagonals. Drill the supports "
+        f"through them, {fixing}, and lay the pads.",
+        f"The girders ({marks_of(girders)}) go camber up, each turned as the framing plan's table says. Set that of "
+        f"line 1, bolt it into its shoes ({marks_of(assembly.of(Kind.BOLT, group=Group.BEARINGS))}) from the side "
+        "toward line 2, and stay it against tipping.",
+        *_bracing_steps(assembly, beams),
     ]
 
 
 def contribute(assembly: Assembly, beams: Girders) -> Contribution:
     girders, half = assembly.of(GIRDER), assembly.design.geometry.width / 2
     lines = (-half, *(part.box.centre[1] for part in girders), half)
-    framing: list[Block] = [_framing_plan(assembly, girders), *_bracing_details(assembly, girders), _schedule(girders)]
+    framing: list[Block] = [
+        _framing_plan(assembly, beams, girders),
+        *bracing_details(assembly, girders),
+        _schedule(girders),
+    ]
     return Contribution(
         section_rows=[y_row("bottom", lines, z=girders[0].box.z0, label="(GIRDERS)", grouped=True)],
         layouts=[Topic("Framing plan", framing)],
         notes=_notes(assembly),
-        details=bearing_details(assembly),
-        steps=[(Stage.BEAMS, step) for step in _steps(assembly, girders)],
+        details=bearing_details(assembly, beams),
+        steps=[(Stage.BEAMS, step) for step in _steps(assembly, beams, girders)],
         construction=[_erection_view(assembly, girders)],
     )

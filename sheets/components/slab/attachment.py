@@ -9,6 +9,7 @@ from drafting.model.frames import AHEAD, Box, Frame
 from drafting.model.parts import Assembly, Kind, Part
 from drafting.model.places import Group
 from drafting.model.shapes import block, extent
+from sheets.components.anchors import anchor_loads, grout
 from sheets.layout.figures import Figure
 from sheets.views.callouts import Callout
 from sheets.views.camera import ELEVATION, LOOKING_AHEAD
@@ -57,7 +58,7 @@ def _drilling_note(assembly: Assembly, bolt: Box) -> str:
     hole = inches(_hole_diameter(assembly, bolt))
     note = f'Drill {hole}" holes on site after the second stressing, clear of the bars.'
     if not assembly.of(Kind.NUT, group=Group.ATTACHMENT, support=1):
-        note += " Set the bolts in the concrete with epoxy grout."
+        note += f" Set the bolts in the concrete with {grout(assembly)}."
     if assembly.design.geometry.skew:
         note += " Cut along the bridge. Bolts are on the centerline of bearing, except where they must miss a bar."
     return note
@@ -84,7 +85,9 @@ def _section(assembly: Assembly, bolts: list[Part]) -> Figure:
         z_row("left", (support.z0, underside, 0.0), back),
     ]
     view = View(Projection(parts, ELEVATION, window, cut=True), rows, callouts)
-    return Figure("ATTACHMENT TO THE SUPPORT", [[view]], [_drilling_note(assembly, bolt)], reach=5.0)
+    return Figure(
+        "ATTACHMENT TO THE SUPPORT", [[view]], [_drilling_note(assembly, bolt), anchor_loads(assembly)], reach=5.0
+    )
 
 
 def _spacing(assembly: Assembly, bolts: list[Part]) -> Figure:
@@ -95,7 +98,7 @@ def _spacing(assembly: Assembly, bolts: list[Part]) -> Figure:
     row = y_row("bottom", (-half, *(part.box.centre[1] for part in bolts), half), z=support.box.z0 - 2, grouped=True)
     view = View(Projection(parts, LOOKING_AHEAD, dashed=(Kind.BOLT,)), [row], by_mark([*bolts, support]))
     measured = ", measured square to the laminations" if geometry.skew else ""
-    note = f"End view{measured}; the same at both supports."
+    note = f"End view{measured}; the same at both supports. Both ends are fixed."
     return Figure("ATTACHMENT BOLT SPACING", [[view]], [note], reach=14.0, largest=8)
 
 

@@ -7,19 +7,16 @@ from designer.units import feet_inches
 from drafting.components.slab.bulkhead import CHANNEL, POST_BLOCK
 from drafting.components.slab.panels import COUPLER, SHIPPING
 from drafting.model.parts import Assembly, Kind, around
-from drafting.model.places import Hand
+from drafting.model.places import Group, Hand
 from drafting.model.stages import Stage
 from drafting.takeoff.quantities import quantities
+from sheets.components.anchors import grout
 from sheets.components.slab.panels import lifting_weight, panel_boxes
 from sheets.layout.wording import marks_of
 
-_CLOSING_STEPS = (
-    (Stage.ATTACH, "After the second stressing, when the deck has narrowed, drill and bolt it to the supports."),
-    (
-        Stage.FINISH,
-        "Stress the bars a third time. Leave 24 in of bar past the nut at the jacked end for later stressing, or 10 in "
-        "if a coupler will be used.",
-    ),
+_LAST_STRESSING = (
+    "Stress the bars a third time. Leave 24 in of bar past the nut at the jacked end for later stressing, or 10 in if "
+    "a coupler will be used."
 )
 
 
@@ -116,8 +113,21 @@ def _assembling(assembly: Assembly, slab: Slab) -> list[str]:
     return _from_stock(assembly, slab)
 
 
+def _attaching(assembly: Assembly) -> str:
+    bolts = marks_of(assembly.of(Kind.BOLT, group=Group.ATTACHMENT))
+    if assembly.design.bridge.supports.type == "timber":
+        fixing = f"Drill down through the deck and the caps together, treat the holes, and fit the bolts ({bolts})."
+    else:
+        fixing = (
+            "Drill the deck, treat the holes, and drill on into the concrete through them. Blow the holes clean, and "
+            f"set the bolts ({bolts}) in {grout(assembly)} with their heads tight on the deck."
+        )
+    return f"After the second stressing, when the deck has narrowed, mark the lines of the bars on its top. {fixing}"
+
+
 def erection_steps(assembly: Assembly, slab: Slab) -> list[tuple[Stage, str]]:
-    steps = [*((Stage.DECK, step) for step in _assembling(assembly, slab)), *_CLOSING_STEPS]
+    steps = [*((Stage.DECK, step) for step in _assembling(assembly, slab)), (Stage.ATTACH, _attaching(assembly))]
+    steps.append((Stage.FINISH, _LAST_STRESSING))
     if blocks := assembly.of(POST_BLOCK):
         steps.append((Stage.EDGE, f"Spike a bearing block ({marks_of(blocks)}) to the foot of each post."))
     if assembly.design.geometry.skew:

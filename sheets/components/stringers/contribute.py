@@ -4,14 +4,18 @@ from collections.abc import Sequence
 
 from designer.components.stringers.member import Stringers
 from designer.units import feet_inches, inches
-from drafting.components.stringers.attachment import BEARING_ANGLE, DRIFT_PIN, has_sunk_heads
-from drafting.components.stringers.blocking import BLOCKING, FILLER, NAILS_PER_END
+from drafting.components.stringers.attachment import BEARING_ANGLE, has_sunk_heads
+from drafting.components.stringers.blocking import BLOCKING, FILLER
+from drafting.components.stringers.build import SEAT_MEMBRANE
+from drafting.components.stringers.pins import DRIFT_PIN, PINS
+from drafting.joinery.hardware import DOME_BOLT
 from drafting.model.frames import Vec
 from drafting.model.parts import Assembly, Kind, Part
-from drafting.model.places import Group
+from drafting.model.places import Group, Hand
 from drafting.model.stages import Stage
+from sheets.components.anchors import grout
 from sheets.components.contribution import Contribution, Section
-from sheets.components.stringers.details import attachment_details, blocking_details, stringers_of
+from sheets.components.stringers.details import attachment_details, blocking_details, short_blocks, stringers_of
 from sheets.layout.blocks import Block, Topic
 from sheets.layout.figures import Figure
 from sheets.layout.text import Column, Table
@@ -84,7 +88,7 @@ def _framing_plan(assembly: Assembly, spans: Sequence[int]) -> Figure:
     geometry = assembly.design.geometry
     slope, reach, ends = geometry.skew_slope, geometry.width / 2 + 18, range(spans[0], spans[-1] + 2)
     parts = without(_framing_parts(assembly, spans), (Kind.NUT, Kind.WASHER, Kind.BOLT))
-    parts = [part for part in parts if part.role is not DRIFT_PIN or part.place.span in spans]
+    parts = [part for part in parts if part.role not in PINS or part.place.span in spans]
     y = stringers_of(assembly, 1)[0].box.y1
     bearings: list[Vec] = [(geometry.supports[end - 1] + y * slope, y, 0.0) for end in ends]
     blocks = [(x, y, 0.0) for span in spans for block, x in _set_out(assembly, span).items() if block.place.line]
@@ -143,11 +147,11 @@ def _schedule(assembly: Assembly) -> list[Table]:
     return Table("FRAMING MARKS", columns, rows, note=note).split()
 
 
-def _framing(assembly: Assembly) -> Topic:
+def _framing(assembly: Assembly, beams: Stringers) -> Topic:
     spans = range(1, len(assembly.design.geometry.spans) + 1)
     groups = [spans[first : first + _SPANS_IN_A_PLAN] for first in range(0, len(spans), _SPANS_IN_A_PLAN)]
     blocks: list[Block] = [_framing_plan(assembly, group) for group in groups]
-    return Topic("Framing plan", [*blocks, *_schedule(assembly), *blocking_details(assembly)])
+    return Topic("Framing plan", [*blocks, *_schedule(assembly), *blocking_details(assembly, beams)])
 
 
 def _erected(assembly: Assembly) -> Figure:
@@ -157,11 +161,15 @@ def _erected(assembly: Assembly) -> Figure:
     return Figure("FRAMING, READY FOR THE DECK", [[View(Projection(parts, ISOMETRIC))]], notes, reach=16.0, largest=12)
 
 
+def _membrane(assembly: Assembly) -> str:
+    return " and ".join(each.mark for each in assembly.supplies if each.role is SEAT_MEMBRANE)
+
+
 def _notes(assembly: Assembly, beams: Stringers) -> dict[Section, list[str]]:
     pins = assembly.of(DRIFT_PIN)
     construction = ["Never notch a stringer. Set each with any crown upward."]
     if assembly.design.bridge.supports.type == "concrete":
-        construction.append("Put a waterproof membrane between the timber and the concrete.")
+        construction.append(f"Put a waterproof membrane ({_membrane(assembly)}) between the timber and the concrete.")
     return {
         "Materials": [
             f"Stringers shall be {beams.finish}, at least {inches(beams.width)} x {inches(beams.depth)} in. Their "
@@ -172,31 +180,61 @@ def _notes(assembly: Assembly, beams: Stringers) -> dict[Section, list[str]]:
     }
 
 
-def _steps(assembly: Assembly, beams: Stringers) -> list[str]:
-    timber, pins = assembly.design.bridge.supports.type == "timber", assembly.of(DRIFT_PIN)
-    butted = ", butted over the middle of each bent" if beams.lapped else ""
-    lapped = ", lapped side by side at the bents" if beams.lapped else ""
-    steps = [
-        f"Set the outside stringers{butted}. Bolt the angles "
-        f"({marks_of(assembly.of(BEARING_ANGLE))}) to them while there is room to pass the bolts from the inside.",
-        "Check their line and spacing. Drill the caps through the angles, and "
-        + ("bolt them down." if timber else "set the anchor rods in epoxy grout."),
-    ]
-    if has_sunk_heads(beams):
-        steps[0] += " Their heads lie flush in the counterbores."
-    if fillers := assembly.of(FILLER):
-        steps.append(
-            f"Nail each filler ({marks_of(fillers)}) on end to a stringer, with {NAILS_PER_END} nails in lead holes, "
-            "before the stringer beside it is set."
-        )
-    if pins:
-        steps.append(
-            f"Set the inside stringers as the framing plan shows{lapped}. "
-            f"Drill the caps through their holes, and {'drive' if timber else 'grout in'} the drift pins "
-            f"({marks_of(pins)}) flush with the top."
-        )
+def _pinning(assembly: Assembly, beams: Stringers) -> str:
+    pins, timber = marks_of(assembly.of(*PINS)), assembly.design.bridge.supports.type == "timber"
+    if not beams.attachment.holds_down:
+        return f"drive the drift pins ({pins}) flush" if timber else f"set the drift pins ({pins}) flush, in grout"
+    return f"fit the hold-down bolts ({pins})" if timber else f"set the hold-down rods ({pins}) in grout"
+
+
+def _blocking(assembly: Assembly, beams: Stringers) -> list[str]:
+    """What is done in a bay while its left side is still open."""
+    sentences = []
     if blocks := assembly.of(BLOCKING):
-        steps.append(f"Fit the blocking ({marks_of(blocks)}) tight, flush at the top, and toenail it.")
+        sentences.append(f"Toenail the blocking ({marks_of(blocks)}) of the next bay to it, flush at the top.")
+    if fillers := assembly.of(FILLER):
+        sentences.append(
+            f"Where the bay takes fillers ({marks_of(fillers)}), nail each to it on end, with "
+            f"{beams.attachment.block_nails} nails in lead holes."
+        )
+    return sentences
+
+
+def _steps(assembly: Assembly, beams: Stringers) -> list[str]:
+    """From the right edge to the left, so that each bay is blocked before the next stringer closes it."""
+    timber, held = assembly.design.bridge.supports.type == "timber", beams.attachment.holds_down
+    bolts = marks_of(assembly.of(DOME_BOLT, group=Group.ATTACHMENT))
+    heads = " Their heads lie flush in the counterbores." if has_sunk_heads(beams) else ""
+    butted = ", butted over the middle of each bent" if beams.lapped else ""
+    anchoring = "bolt them down" if timber else f"set the anchor rods in {grout(assembly)}"
+    pinning = f" Drill the caps through its holes, and {_pinning(assembly, beams)}." if beams.has_pins else ""
+    nailing = ""
+    if assembly.of(BLOCKING):
+        short = ", the short ones from above and below" if short_blocks(assembly) else ""
+        nailing = f" Toenail the blocks to it{short}."
+    steps = [] if timber else [f"Lay the membrane ({_membrane(assembly)}) on the caps."]
+    steps += [
+        f"Before the outside stringers are lifted, put the angles' bolts ({bolts}) through them from the inner "
+        f"face.{heads}",
+        " ".join(
+            [
+                f"Set the right outside stringer to line{butted}. Fit its angles "
+                f"({marks_of(assembly.of(BEARING_ANGLE, side=Hand.RIGHT))}) and nuts, drill the caps through "
+                f"the angles, and {anchoring}.{pinning if held else ''}",
+                *_blocking(assembly, beams),
+            ]
+        ),
+    ]
+    if beams.count > 2:
+        lapped = ", lapped side by side at the bents" if beams.lapped else ""
+        steps.append(
+            f"Set the next stringer as the framing plan shows{lapped}, tight against any blocking.{pinning}{nailing} "
+            "Block the next bay in the same way, and go on so across the bridge."
+        )
+    steps.append(f"Set the left outside stringer last, and fix it as the right one.{nailing}")
+    if held:
+        cured = "" if timber else " when the grout has cured"
+        steps.append(f"Tighten the hold-downs{cured}, and fill their counterbores with sealer before the deck is laid.")
     return steps
 
 
@@ -205,9 +243,9 @@ def contribute(assembly: Assembly, beams: Stringers) -> Contribution:
     centres = (part.box.centre[1] for part in stringers_of(assembly, 1))
     return Contribution(
         section_rows=[y_row("bottom", (-half, *centres, half), z=-design.depth, label="(STRINGERS)", grouped=True)],
-        layouts=[_framing(assembly)],
+        layouts=[_framing(assembly, beams)],
         notes=_notes(assembly, beams),
-        details=attachment_details(assembly),
+        details=attachment_details(assembly, beams),
         steps=[(Stage.BEAMS, step) for step in _steps(assembly, beams)],
         construction=[_erected(assembly)],
     )

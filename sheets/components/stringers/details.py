@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 
+from designer.components.stringers.member import Stringers
 from designer.units import inches
-from drafting.components.stringers.attachment import BEARING_ANGLE, DRIFT_PIN
-from drafting.components.stringers.blocking import BLOCKING, NAILS_PER_END
+from drafting.components.stringers.attachment import BEARING_ANGLE
+from drafting.components.stringers.blocking import BLOCKING
+from drafting.components.stringers.pins import PINS
 from drafting.joinery.nails import BLOCKING_NAIL, NAIL_40D
 from drafting.model.frames import Box, Vec, opposite
 from drafting.model.parts import Assembly, Kind, Part, around
 from drafting.model.places import Group, Hand
+from sheets.components.anchors import anchor_loads, grout
 from sheets.components.decks.nail_marks import TOENAIL_ANGLE, named, toenail
 from sheets.layout.figures import Figure
 from sheets.layout.wording import marks_of
@@ -47,7 +50,7 @@ def _corner_marks(assembly: Assembly) -> str:
     return f"Angles: {'; '.join(listed)}."
 
 
-def _attachment(assembly: Assembly, number: int, noun: str) -> list[Figure]:
+def _attachment(assembly: Assembly, beams: Stringers, number: int, noun: str) -> list[Figure]:
     """The right end of one cap, with the outside stringer and the next."""
     geometry, cap = assembly.design.geometry, assembly.support(number)
     own, slope = assembly.in_group(Group.ATTACHMENT, support=number, side=Hand.RIGHT), geometry.skew_slope
@@ -57,10 +60,11 @@ def _attachment(assembly: Assembly, number: int, noun: str) -> list[Figure]:
     outside = stringers_of(assembly, 1)[0].box
     inner = max(stringers_of(assembly, span)[1].box.y1 for span in range(1, number + 1)) + 1.5
     centre, reach = geometry.supports[number - 1], cap.box.size[0] / 2 - cap.box.y1 * abs(slope)
-    xs = [centre + y * slope + way * (reach + 12) for y in (cap.box.y0, inner) for way in (-1, 1)]
+    beyond = max(reach + 12, angle.size[0] + 2 if number == 1 else angle.size[0] / 2 + 8)
+    xs = [centre + y * slope + way * beyond for y in (cap.box.y0, inner) for way in (-1, 1)]
     window = Box(min(xs), cap.box.y0 - 1, cap.box.z0 - 3, max(xs), inner, outside.z1 + 1)
     parts = [part for part in in_box(assembly.everything, window) if part.group in _FRAMING]
-    pins = [part for part in parts if part.role is DRIFT_PIN]
+    pins = [part for part in parts if part.role in PINS]
 
     def on_cap(y: float) -> list[Vec]:
         return [(centre + y * slope + way * reach, y, 0.0) for way in (-1, 0, 1)]
@@ -89,12 +93,17 @@ def _attachment(assembly: Assembly, number: int, noun: str) -> list[Figure]:
         y_row("bottom", across, z=cap.box.z0 - 2),
         z_row("left", (cap.box.z0, cap.box.z1, bolts[0][2], outside.z1), y=cap.box.y0),
     ]
-    end = View(Projection(ends, LOOKING_BACK, window, dashed=_DASHED), rows, by_mark([*own, *pins]))
+    fittings = [part for part in parts if part.place.parent in [pin.place for pin in pins[:1]]]
+    end = View(Projection(ends, LOOKING_BACK, window, dashed=_DASHED), rows, by_mark([*own, *pins, *fittings]))
     drilling = f"Drill the cap on site: {_holes_in(cap, anchors)} at the angles"
-    drilling += f", and {_holes_in(cap, pins)} at the drift pins." if pins else "."
-    drilling += " Treat the holes." if cap.material.is_wood else " Set the rods and pins in epoxy grout."
+    drilling += f", and {_holes_in(cap, pins)} at the {pins[0].role.name.lower()}s." if pins else "."
+    drilling += " Treat the holes." if cap.material.is_wood else f" Set the rods and pins in {grout(assembly)}."
     notes = ["Top view above, side view below. The right edge is shown; the left is similar."]
+    if beams.attachment.holds_down:
+        notes.append("Every stringer is held down against uplift. Do not put drift pins in place of the hold-downs.")
+    loads = []
     if noun == "ABUTMENT":
+        loads.append(f"Every support is fixed. {anchor_loads(assembly)}")
         notes.append(_corner_marks(assembly))
         if not cap.material.is_wood:
             drilling += (
@@ -103,16 +112,21 @@ def _attachment(assembly: Assembly, number: int, noun: str) -> list[Figure]:
             )
     return [
         Figure(f"{noun} ATTACHMENT", [[plan], [side]], notes, reach=4.5),
-        Figure(f"{noun} END VIEW", [[end]], ["Blocking is not shown.", drilling], reach=4.5, family="CAP END"),
+        Figure(f"{noun} END VIEW", [[end]], ["Blocking is not shown.", drilling, *loads], reach=4.5, family="CAP END"),
     ]
 
 
-def attachment_details(assembly: Assembly) -> list[Figure]:
-    bent = _attachment(assembly, 2, "BENT") if len(assembly.design.geometry.spans) > 1 else []
-    return [*_attachment(assembly, 1, "ABUTMENT"), *bent]
+def attachment_details(assembly: Assembly, beams: Stringers) -> list[Figure]:
+    bent = _attachment(assembly, beams, 2, "BENT") if len(assembly.design.geometry.spans) > 1 else []
+    return [*_attachment(assembly, beams, 1, "ABUTMENT"), *bent]
 
 
-def blocking_details(assembly: Assembly) -> list[Figure]:
+def short_blocks(assembly: Assembly) -> list[Part]:
+    """Those in bays too narrow to swing a hammer in."""
+    return [part for part in assembly.of(BLOCKING) if part.box.size[1] < 2 * NAIL_40D.length]
+
+
+def blocking_details(assembly: Assembly, beams: Stringers) -> list[Figure]:
     """One block between two stringers, with its toenails: a square one, if the bridge has any."""
     blocks = assembly.of(BLOCKING, span=1)
     if not blocks:
@@ -143,12 +157,14 @@ def blocking_details(assembly: Assembly) -> list[Figure]:
         [*by_mark([block, pair[-1]]), leader],
         sketch=nails,
     )
+    count = beams.attachment.block_nails
     note = (
-        f"Seen from above. Blocks are the full depth of the stringers. Drive {NAILS_PER_END} toenails at each end, at "
-        f"{TOENAIL_ANGLE}°: one near the top and one near the bottom of each face."
+        f"Seen from above. Blocks are the full depth of the stringers. Drive {count} toenails at each end, at "
+        f"{TOENAIL_ANGLE}°: {count // 2} in each face, spread evenly from near its top to near its bottom."
     )
-    if short := [part for part in assembly.of(BLOCKING) if part.box.size[1] < 2 * NAIL_40D.length]:
+    if short := short_blocks(assembly):
         note += (
-            f" Drill lead holes in the short blocks ({marks_of(short)}), and nail them before the next stringer is set."
+            f" Drill lead holes in the short blocks ({marks_of(short)}). Nail one end before the next stringer is set, "
+            "and the other through the top and, off the caps, the underside."
         )
     return [Figure("BLOCKING", [[view]], [note], reach=4.0, largest=8)]

@@ -1,0 +1,65 @@
+"""Girders with their shoes and braces sized for the forces at the supports."""
+
+from dataclasses import replace
+
+from designer.calculation import given
+from designer.components.girders.braces import BraceLine
+from designer.components.girders.hardware import Brace, CrossFrame, Fittings
+from designer.components.girders.member import Girders
+from designer.components.girders.shoes import Shoes
+from designer.components.girders.timber import wood_of
+from designer.components.supports.cap import cap_findings, cap_of
+from designer.connections.forces import SupportForces
+from designer.connections.growth import governing
+from designer.findings import Findings, that_apply
+from designer.geometry import Geometry
+from designer.inputs.bridge import Bridge
+from designer.units import inches
+
+_ASSUMPTIONS = (
+    "The shoes at one end take all the force along the bridge, in equal shares. Their side plates are taken to touch "
+    "the girder.",
+    "The end braces alone keep the girders from tipping under a force at the deck, with no help from the weight on "
+    "them.",
+)
+
+
+def _is_heavy(brace: Brace) -> bool:
+    """Too much so to be repeated inside the span, as Ritter would have it."""
+    return len(brace.upper) > 1 or (isinstance(brace, CrossFrame) and brace.tab_columns > 0)
+
+
+def _bearings(beams: Girders) -> str:
+    held = ", and held down" if beams.hardware.shoe.holds_down else ""
+    if beams.travel:
+        return f"Fixed at support 1; expansion at support 2, with {inches(beams.travel)} in of travel{held}"
+    return f"Fixed at both supports{held}"
+
+
+def anchored_girders(
+    bridge: Bridge, geometry: Geometry, beams: Girders, forces: SupportForces
+) -> tuple[Girders, Findings]:
+    wood, cap = wood_of(bridge, beams), cap_of(bridge)
+    shoes, at_an_end = Shoes(beams, geometry.bearing_length, wood, cap, forces), BraceLine(beams, wood, forces)
+    share = given("kb", 2 * beams.brace_spacing / geometry.length, "", "Length of a bay, over half the bridge's")
+    inside = replace(at_an_end, share=share)
+    shoe, end_brace = shoes.sized(), at_an_end.sized()
+    inner_brace = inside.sized() if _is_heavy(end_brace) and beams.braced_bays > 1 else end_brace
+    sized = replace(beams, fittings=Fittings(shoe, end_brace, inner_brace))
+    checks = governing(
+        (
+            *shoes.checks(shoe),
+            *at_an_end.checks(end_brace),
+            *(inside.checks(inner_brace) if beams.braced_bays > 1 else ()),
+        )
+    )
+    failed = {check.id.removeprefix("connection.") for check in checks if not check.ok}
+    remedies = {
+        "use more girders, or spread them wider, so that each shoe and brace takes less": failed,
+        'try beams.bracing = "cross-frame"': "brace_bolts" in failed and beams.bracing == "diaphragm",
+        "give a deeper or wider girder, which uplift splits less easily": "hold_down" in failed,
+    }
+    own = Findings(
+        checks=checks, facts=(("Bearings", _bearings(sized)),), assumptions=_ASSUMPTIONS, remedies=that_apply(remedies)
+    )
+    return sized, own + cap_findings(bridge, cap, (shoes.anchor_load(shoe, case) for case in forces.in_full))

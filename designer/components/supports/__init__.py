@@ -1,0 +1,1 @@
+"""The caps that a bridge is held to. They are by others."""
