@@ -102,9 +102,9 @@ def place_bearings(builder: Builder, beams: Girders) -> None:
         place_support(builder, support, middle - half_cap, middle + half_cap, base - sizes.plate)
         for girder, y in enumerate(beams.lines, 1):
             lead = y * slope
-            place = Place.of(Group.BEARINGS, support=support).named(f"girder-{girder}", beam=girder).in_turn(0)
+            place = Place.of(Group.BEARINGS, support=support).named(f"girder-{girder}", beam=girder).in_turn(girder)
             builder.add(shoe, at(middle + lead, y, base - sizes.plate), place.named("shoe"))
             builder.add(pad, at(centre + lead, y, base), place.named("pad"))
-            _attach(builder, place.in_turn(girder), beams, (centre + lead - inward * bearing / 2, y, underside), inward)
+            _attach(builder, place, beams, (centre + lead - inward * bearing / 2, y, underside), inward)
             _anchor(builder, place, beams, (middle + lead, y, base))
     supply_grout(builder)

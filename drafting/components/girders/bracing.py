@@ -29,11 +29,14 @@ from drafting.model.stock import timber
 
 DIAPHRAGM = Role("Diaphragm", Kind.BRACE, "D")
 TIE_ROD = Role("Tie rod", Kind.BOLT, "TR")
+STUD = Role("Threaded stud", Kind.BOLT, "TR")
 
 _PAST_SHOE = 5.0
 _LEAST_STEP = 8.0
 """Between the bolts of neighbouring bays, so that a washer and a wrench clear the other brace."""
 _PAST_A_TAB = 1.0
+_BOLT_PAST_GIRDER = 5.5
+"""The most that a bolt, with its head, and the legs at both sides of a bay add to a girder's width."""
 _SHRINKAGE = 0.02
 
 
@@ -49,6 +52,11 @@ class Station(NamedTuple):
 def shares_bolts(geometry: Geometry, beams: Girders) -> bool:
     """Cross frames on a square bridge stand in line, with one bolt through two of them."""
     return beams.bracing == "cross-frame" and not geometry.skew
+
+
+def takes_studs(beams: Girders) -> bool:
+    """In a bay narrower than a bolt is long, a frame bars the way to its own holes. It slides onto studs instead."""
+    return beams.bracing == "cross-frame" and beams.spacing - beams.width < beams.width + _BOLT_PAST_GIRDER
 
 
 def _stagger(geometry: Geometry, beams: Girders, brace: Brace) -> float:
@@ -80,7 +88,7 @@ def _slotted(frame: CrossFrame) -> Drilling:
     return hole
 
 
-def _bolt_an_upright(builder: Builder, place: Place, end: Hand, frame: CrossFrame, through: Line) -> None:
+def _bolt_an_upright(builder: Builder, place: Place, end: Hand, frame: CrossFrame, through: Line, studs: bool) -> None:
     """`through` is level with the top of the frame."""
     x, y, top = through.start
     rows = {
@@ -93,16 +101,20 @@ def _bolt_an_upright(builder: Builder, place: Place, end: Hand, frame: CrossFram
             is_fixed = down in frame.fixed
             line = through._replace(start=(x + ahead, y, top - down), load=UP if is_fixed else None)
             own = place.named(numbered(f"{end}-{name}-bolt", number))
-            connections.bolt(builder, own, line, frame.diameter, HEX_BOLT, None if is_fixed else _slotted(frame))
+            holes = None if is_fixed else _slotted(frame)
+            if studs:
+                connections.tie_rod(builder, own, line, STUD, frame.diameter, holes)
+            else:
+                connections.bolt(builder, own, line, frame.diameter, HEX_BOLT, holes)
 
 
 def _place_cross_frames(builder: Builder, beams: Girders, top: float) -> None:
-    """Each is hung on the girder to its right as that is set."""
-    piece = cache(cross_frame)
+    """Each is hung on the girder to its right as that is set, or after that girder's studs are in."""
+    piece, studs = cache(cross_frame), takes_studs(beams)
     uprights: dict[tuple[int, float], tuple[Place, Hand, CrossFrame]] = {}
     for line, bay, x, frame in _stations(builder.design.geometry, beams):
         assert isinstance(frame, CrossFrame)
-        place = Place.of(Group.BRACING, line=line, bay=bay).in_turn(bay)
+        place = Place.of(Group.BRACING, line=line, bay=bay).in_turn(bay + 1 if studs else bay)
         corner = at(x + GAUGE, beams.lines[bay - 1] + beams.width / 2, top - frame.height, turn=90)
         builder.add(piece(frame, beams.spacing - beams.width), corner, place)
         uprights.setdefault((bay, x), (place, Hand.RIGHT, frame))
@@ -110,7 +122,7 @@ def _place_cross_frames(builder: Builder, beams: Girders, top: float) -> None:
     for (girder, x), (place, end, frame) in uprights.items():
         grip = beams.width + 2 * frame.thickness
         through = Line((x, beams.lines[girder - 1] + grip / 2, top), RIGHT, grip)
-        _bolt_an_upright(builder, place.in_turn(girder), end, frame, through)
+        _bolt_an_upright(builder, place.in_turn(girder), end, frame, through, studs)
     builder.assumptions.append(
         f"The slots in the cross frames span {_SHRINKAGE:.0%} of the distance from the round holes, which is assumed "
         "to be enough for shrinkage and swelling."

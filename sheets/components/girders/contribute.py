@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from designer.components.girders.member import Girders
 from designer.units import feet_inches
 from drafting.components.girders.bearings import PAD, SHOE
-from drafting.components.girders.bracing import shares_bolts
+from drafting.components.girders.bracing import shares_bolts, takes_studs
 from drafting.components.girders.build import GIRDER
 from drafting.model.parts import Assembly, Kind, Part
 from drafting.model.places import Group
@@ -116,7 +116,9 @@ def _bracing_steps(assembly: Assembly, beams: Girders) -> list[str]:
             "fit their nuts before the crane lets go. Go on so across the bridge.",
             "Bring the girders to line and plumb. Draw the tie rods up until every diaphragm bears at both ends.",
         ]
-    if shares_bolts(assembly.design.geometry, beams):
+    if takes_studs(beams):
+        bolting = "Push the studs through from its open side, slide the next bay's frames onto them, and fit the nuts."
+    elif shares_bolts(assembly.design.geometry, beams):
         bolting = (
             "Hold the next bay's frames to its open side, and pass each bolt from there through both frames and the "
             "girder, so that none is undone later."
@@ -140,7 +142,8 @@ def _steps(assembly: Assembly, beams: Girders, girders: Sequence[Part]) -> list[
         fixing = f"set the anchors ({anchors}) in {grout(assembly)}, tighten them when it has cured"
     return [
         f"{which_end_is_fixed(assembly, beams)} Set the shoes out and check their diagonals. Drill the supports "
-        f"through them, {fixing}, and lay the pads.",
+        f"through them, {fixing}, and lay the pads. A shoe that bars the way to a bolt or rod may be left off until "
+        "its own girder comes.",
         f"The girders ({marks_of(girders)}) go camber up, each turned as the framing plan's table says. Set that of "
         f"line 1, bolt it into its shoes ({marks_of(assembly.of(Kind.BOLT, group=Group.BEARINGS))}) from the side "
         "toward line 2, and stay it against tipping.",

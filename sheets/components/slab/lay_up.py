@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import groupby
 
-from designer.components.slab.layout.camber import hole_misfit, sleepers
+from designer.components.slab.layout.camber import hole_misfit, play_left, sleepers
 from designer.components.slab.member import Slab
 from designer.units import feet_inches, inches
 from drafting.model.frames import Vec
@@ -159,11 +159,13 @@ def _blocking(assembly: Assembly, slab: Slab) -> Figure:
     way = (
         "parallel to the supports; the spaces are along the laminations" if geometry.skew else "square across the deck"
     )
+    left = play_left(slab, span)
+    play = f'{inches(left)}" of play' if left > 0 else "no play"
     notes = [
         f"Heights are of the sleeper tops above the two at the bearings, and are exaggerated. Sleepers run {way}.",
-        "The pieces stay straight and tilt at the joints; wedge any that rock. Their holes are then up to "
-        f'{inches(hole_misfit(slab, span))}" out of line, and have {inches(slab.bars.hole - slab.bars.diameter)}" of '
-        "play. Other views show the deck level.",
+        "The pieces stay straight and tilt at the joints. Wedge each so that its holes lie evenly about the line of "
+        f'the bars. Holes are then up to {inches(hole_misfit(slab, span))}" out of line, which leaves a bar {play}. '
+        "Other views show the deck level.",
     ]
     return Figure("CAMBER BLOCKING DIAGRAM", [[view]], notes, reach=10.0, largest=16)
 

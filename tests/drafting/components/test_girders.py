@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from designer.components.beams.beam_set import BeamSet
 from designer.components.decks.deck import TransverseDeck
+from designer.components.girders.hardware import CrossFrame
 from designer.components.panel_deck.member import PanelDeck
 from designer.errors import InputError
 from designer.geometry import Geometry
@@ -73,7 +74,7 @@ def test_bracing_keeps_to_the_design_and_to_ritter(name):
     beams, geometry = assembly.design.member(BeamSet), assembly.design.geometry
     braces, top = assembly.of(Kind.BRACE), assembly.of(GIRDER)[0].box.z1
     assert len(braces) == (beams.count - 1) * (beams.braced_bays + 1)
-    assert len({brace.mark for brace in braces}) == 1
+    assert len({brace.mark for brace in braces}) == len({beams.hardware.end_brace, beams.hardware.inner_brace})
     assert all(2 <= top - brace.box.z1 <= 5 + 1e-6 for brace in braces)
     for girder in assembly.of(GIRDER):
         box = girder.box
@@ -143,7 +144,8 @@ def test_panels_cover_the_deck_and_none_is_narrower_than_the_checks_allow(span, 
 
 @pytest.mark.parametrize(("width", "height"), [(9, 70), (20, 15), (44.5, 37), (100, 14), (30, 8)])
 def test_a_cross_frame_keeps_within_its_bay(width, height):
-    assert cross_frame(width, height).extent == pytest.approx((0, -3, 0, width, 3, height))
+    frame = CrossFrame(height=height, diameter=0.75, upper=(2.0,), lower=(height - 2.5,), thickness=5 / 16)
+    assert cross_frame(frame, width).extent == pytest.approx((0, -3, 0, width, 3, height))
 
 
 def test_girders_too_close_for_their_shoes_are_refused():

@@ -203,6 +203,7 @@ def test_holes_are_widened_for_the_camber_unless_they_are_given():
         for hole in (None, "1.5 in")
     )
     deck = chosen.member(Slab)
-    assert deck.bars.hole - deck.bars.diameter >= hole_misfit(deck, chosen.geometry.span) > 0.5
+    assert deck.bars.hole - deck.bars.diameter - 0.25 >= hole_misfit(deck, chosen.geometry.span) > 0.5
+    assert deck.bars.hole <= 0.2 * deck.laminations.depth
     assert kept.member(Slab).bars.hole == 1.5
     assert [any("too little play" in text for text in each.warnings) for each in (chosen, kept)] == [False, True]

@@ -17,7 +17,8 @@ from drafting.components.decks.clips import CLIP
 from drafting.components.edge.beam_braced.curb import CURB_PLATE
 from drafting.components.edge.beam_braced.rail import STRETCHER, STRETCHER_ANGLE
 from drafting.components.edge.beam_braced.runs import SPLICE_PLATE
-from drafting.components.stringers.attachment import BEARING_ANGLE, DRIFT_PIN
+from drafting.components.stringers.attachment import BEARING_ANGLE
+from drafting.components.stringers.pins import DRIFT_PIN
 from drafting.model.parts import Kind
 from drafting.model.places import Group, Hand
 from tests.bridges import EXAMPLES

@@ -1,12 +1,15 @@
 """Camber from straight pieces, which are stressed on sleepers of rising height (Ritter, section 9.3)."""
 
 import math
+from itertools import pairwise
 
 from designer.components.slab.member import Slab
 from designer.units import FOOT, Inches, round_up
 
 _SLEEPER_SPACING = 4 * FOOT
 _CLOSEST_TO_BEARING = 1 * FOOT
+LEAST_PLAY = 0.25
+"""Assumed: what a bar needs beyond its nominal size to be pushed through, for its thread and for errors in drilling."""
 
 
 def sleepers(span: Inches, camber: Inches) -> list[tuple[Inches, Inches]]:
@@ -16,13 +19,32 @@ def sleepers(span: Inches, camber: Inches) -> list[tuple[Inches, Inches]]:
     return [(x, 4 * camber * x * (span - x) / span**2) for x in (0.0, *inner, span)]
 
 
-def hole_misfit(slab: Slab, span: Inches) -> Inches:
-    """To a sixteenth, the most that the cambered row of bars strays from a straight piece between its end holes."""
+def _out_of_line(slab: Slab, span: Inches) -> Inches:
+    """The most that the cambered row of bars strays from a straight piece between its end holes.
+
+    Pieces are wedged to stray half of that above and half below, so it is also the most between two of them.
+    """
     pieces = {piece for line in slab.lines for piece in line.pieces}
     holes = ([bar.x for bar in slab.bar_lines if start < bar.x < end] for start, end in pieces)
-    return round(16 * max(4 * slab.camber * (x - xs[0]) * (xs[-1] - x) / span**2 for xs in holes for x in xs)) / 16
+    return max(4 * slab.camber * (x - xs[0]) * (xs[-1] - x) / span**2 for xs in holes for x in xs)
+
+
+def _joint_opening(slab: Slab, span: Inches) -> Inches:
+    """Tilted pieces touch at their lower corners, which parts them at mid-depth and moves their holes along."""
+    pairs = (pair for line in slab.lines for pair in pairwise(line.pieces))
+    between_middles = max(((last - first) / 2 for (first, _), (_, last) in pairs), default=0.0)
+    return 8 * slab.camber * between_middles / span**2 * slab.laminations.depth / 2
+
+
+def hole_misfit(slab: Slab, span: Inches) -> Inches:
+    """Up to the next sixteenth, the most that two holes for one bar are offset."""
+    return round_up(math.hypot(_out_of_line(slab, span), _joint_opening(slab, span)), 1 / 16)
+
+
+def play_left(slab: Slab, span: Inches) -> Inches:
+    return slab.bars.hole - slab.bars.diameter - hole_misfit(slab, span)
 
 
 def hole_for_camber(slab: Slab, span: Inches) -> Inches:
-    """The least hole whose play lets the straight pieces follow the camber."""
-    return round_up(slab.bars.diameter + hole_misfit(slab, span), 1 / 8)
+    """The least hole that lets the straight pieces follow the camber, and still leaves the bar its play."""
+    return round_up(slab.bars.diameter + hole_misfit(slab, span) + LEAST_PLAY, 1 / 8)

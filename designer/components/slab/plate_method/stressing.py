@@ -16,6 +16,7 @@ from designer.components.slab.bars import (
     bar_sizes,
     charted_spacing,
 )
+from designer.components.slab.layout.camber import LEAST_PLAY
 from designer.components.slab.layout.framing import Framing, frame
 from designer.components.slab.layout.joints import STAGGER, Jointing, lay_joints
 from designer.components.slab.member import Bars, Laminations
@@ -37,7 +38,6 @@ BAR_RULES = BarRules(
     area_source="Ritter, Table 9-4",
     limits_source="Ritter, Eq. 9-18",
 )
-_HOLE_SLACK = 0.25
 _WIDEST_SHOWN = 100
 """How far past the greatest spacing a failing design is laid out, in inches."""
 
@@ -165,7 +165,7 @@ class BarChoice:
 
     def _sizes(self) -> list[BarSize]:
         hole = self.bridge.deck.bar_hole
-        return [size for size in bar_sizes() if hole is None or at_least(hole, size.diameter + _HOLE_SLACK)]
+        return [size for size in bar_sizes() if hole is None or at_least(hole, size.diameter + LEAST_PLAY)]
 
     def _repeats(self, spacing: Inches) -> bool:
         """Whether stock lumber spans a whole cycle of joints. A deck too short for a cycle may do without."""
