@@ -1,27 +1,21 @@
 """Sawn stringers on their caps: lapped side by side at bents, with the outside ones butted (FPL-GTR-84)."""
 
-import math
 from functools import cache
 
 from designer.components.stringers.member import Stringers
-from designer.units import FOOT, PCF, feet_inches, inches, round_up
 from drafting.components.beams.lines import cap_limits, span_lines
 from drafting.components.stringers.attachment import CAP_PAST_THE_EDGE, attach_stringers
 from drafting.components.stringers.blocking import place_blocking
 from drafting.components.supports import place_support
 from drafting.model.builder import Builder
 from drafting.model.frames import at
-from drafting.model.parts import Kind, Piece, Role, Supply
+from drafting.model.parts import Kind, Piece, Role
 from drafting.model.pieces import wood
 from drafting.model.places import Group, Place
 from drafting.model.shapes import from_plan
-from drafting.model.stock import Family, Material, timber
+from drafting.model.stock import timber
 
 STRINGER = Role("Stringer", Kind.BEAM, "B")
-SEAT_MEMBRANE = Role("Seat membrane", Kind.MEMBRANE, "SM")
-
-_BITUMEN, _MEMBRANE_THICKNESS = Material("Bituminous sheet", Family.PLASTIC, 70 * PCF), 1 / 16
-"""Round figures, which serve only the shipping weight."""
 
 
 def _place_stringers(builder: Builder, beams: Stringers, bottom: float) -> None:
@@ -50,23 +44,10 @@ def _place_stringers(builder: Builder, beams: Stringers, bottom: float) -> None:
             )
 
 
-def _supply_membrane(builder: Builder, beams: Stringers) -> None:
-    """A strip on each concrete cap, under the stringers and their blocking."""
-    geometry = builder.design.geometry
-    length = round_up((2 * beams.lines[-1] + beams.width) * math.hypot(1, geometry.skew_slope), FOOT)
-    for support in range(len(geometry.supports)):
-        start, end = cap_limits(geometry, support)
-        size = f'{inches(end - start)}" x {feet_inches(length)}'
-        weight = round(end - start, 6) * length * _MEMBRANE_THICKNESS * _BITUMEN.density
-        builder.supply(Supply(SEAT_MEMBRANE, _BITUMEN, size, 1, weight))
-
-
 def build(builder: Builder, beams: Stringers) -> None:
     geometry, bottom = builder.design.geometry, -builder.design.depth
     for support in range(len(geometry.supports)):
         place_support(builder, support + 1, *cap_limits(geometry, support), bottom, CAP_PAST_THE_EDGE)
     _place_stringers(builder, beams, bottom)
-    if builder.design.bridge.supports.type == "concrete":
-        _supply_membrane(builder, beams)
     attach_stringers(builder, beams)
     place_blocking(builder, beams)

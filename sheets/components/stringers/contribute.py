@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from designer.components.stringers.member import Stringers
 from designer.units import feet_inches, inches
+from drafting.components.decks.sealants import CAP_MEMBRANE
 from drafting.components.stringers.attachment import BEARING_ANGLE, has_sunk_heads
 from drafting.components.stringers.blocking import BLOCKING, FILLER
-from drafting.components.stringers.build import SEAT_MEMBRANE
 from drafting.components.stringers.pins import DRIFT_PIN, PINS
 from drafting.joinery.hardware import DOME_BOLT
 from drafting.model.frames import Vec
@@ -162,7 +162,7 @@ def _erected(assembly: Assembly) -> Figure:
 
 
 def _membrane(assembly: Assembly) -> str:
-    return " and ".join(each.mark for each in assembly.supplies if each.role is SEAT_MEMBRANE)
+    return " and ".join(each.mark for each in assembly.supplies if each.role is CAP_MEMBRANE)
 
 
 def _notes(assembly: Assembly, beams: Stringers) -> dict[Section, list[str]]:
