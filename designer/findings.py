@@ -29,6 +29,21 @@ class Rejection:
 
 
 @dataclass(frozen=True)
+class RailFindings:
+    """What is known of a rail's strength."""
+
+    crash_test: Literal["not tested", "to be confirmed"]
+    links: tuple[tuple[str, Term], ...]
+    """From the post to the beams, each with the allowable outward load on the rail that it can take."""
+    notes: tuple[str, ...]
+    """What the figures are, and what they leave out."""
+
+    @property
+    def weakest(self) -> tuple[str, Term]:
+        return min(self.links, key=lambda link: link[1].value)
+
+
+@dataclass(frozen=True)
 class Findings:
     """What one component has to report. The findings of components add up to the bridge's."""
 
@@ -45,6 +60,8 @@ class Findings:
     """Those of the warnings that tell of a detailing rule that is not kept."""
     incised: tuple[Literal["deck", "beams"], ...] = ()
     """The members whose design values were reduced for incising."""
+    rails: tuple[RailFindings, ...] = ()
+    """One if the bridge has a rail."""
     rejections: tuple[Rejection, ...] = ()
     remedies: tuple[str, ...] = ()
     """What would help, when a check fails."""

@@ -98,6 +98,8 @@ class Builder:
         """Of the connections that are sized as they are laid out."""
         self.results: list[Term] = []
         self.facts: list[tuple[str, str]] = []
+        self.edge_findings = Findings()
+        """Of the curb or rail, as the designer words them."""
         self.passages: list[Passage] = []
         self._bores: dict[str, list[Bore]] = {}
         self._supplies: dict[Supply, int] = {}
@@ -193,7 +195,7 @@ class Builder:
 
     @property
     def findings(self) -> Findings:
-        return Findings() + Findings(
+        return self.edge_findings + Findings(
             checks=tuple(self.checks),
             results=tuple(self.results),
             facts=tuple(self.facts),

@@ -69,6 +69,8 @@ class Joint(Enum):
     RAIL_SPLICE = auto()
     """Butted, between plates."""
     RAIL_LAP = auto()
+    POST_ANCHOR = auto()
+    """What ties the deck to its beams at a rail post."""
 
 
 class Where(TypedDict, total=False):

@@ -4,6 +4,8 @@ from enum import IntEnum
 
 
 class Stage(IntEnum):
+    GROUND = -1
+    """Fitted to a piece on the ground, before that piece is lifted in."""
     PREPARE = 0
     """The supports and any existing beams are there."""
     BEAMS = 1
@@ -14,6 +16,8 @@ class Stage(IntEnum):
     ATTACH = 4
     """The deck is bolted down."""
     EDGE = 5
-    DRIP_STRIPS = 6
-    SURFACE = 7
-    FINISH = 8
+    RAIL = 6
+    """After the curb, whose bolts go in from above."""
+    DRIP_STRIPS = 7
+    SURFACE = 8
+    FINISH = 9

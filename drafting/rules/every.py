@@ -8,6 +8,7 @@ from drafting.rules.breach import Breach
 from drafting.rules.distances import distance_breaches
 from drafting.rules.drainage import drainage_breaches
 from drafting.rules.pieces import piece_breaches
+from drafting.rules.posts import post_breaches
 from drafting.rules.support import support_breaches
 
 RULES = (
@@ -16,6 +17,7 @@ RULES = (
     piece_breaches,
     support_breaches,
     drainage_breaches,
+    post_breaches,
 )
 
 

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from designer.calculation import Term
 from designer.checks import Check
+from designer.components.edge.rail_strength import AASHTO_LOAD, pounds
+from designer.findings import RailFindings
 from designer.site.reactions import Reactions, SupportReactions, support_reactions
 from designer.units import FOOT, KIP
 from drafting.model.parts import Assembly
@@ -18,6 +20,18 @@ def checks_table(checks: Sequence[Check], width: float, title: str = "CHECKS") -
     columns = [Column("CHECK", grows=True), Column("DEMAND", "right"), Column("CAPACITY", "right"), Column("UNIT")]
     columns += [Column("RATIO", "right"), Column("RESULT", "centre"), Column("SOURCE", grows=True)]
     return Table(title, columns, [check.summary for check in checks], width=width)
+
+
+def post_table(rail: RailFindings, width: float) -> Table:
+    """What one post can take, link by link."""
+    weakest, least = rail.weakest
+    rows = [[name, pounds(load.value), "WEAKEST" if name == weakest else ""] for name, load in rail.links]
+    footer = [
+        ["Allowable load on this post", pounds(least.value), ""],
+        ["AASHTO requirement, as FPL-GTR-84 cites it", f"{AASHTO_LOAD:,}", ""],
+    ]
+    columns = [Column("LINK", grows=True), Column("ALLOWABLE, LB", "right"), Column("", "centre")]
+    return Table("OUTWARD LOAD ON A RAIL POST", columns, rows, footer, note=" ".join(rail.notes), width=width)
 
 
 def reactions(assembly: Assembly) -> Reactions:

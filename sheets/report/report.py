@@ -14,7 +14,7 @@ from drafting.model.parts import Assembly
 from sheets.ink import pens
 from sheets.ink.font import text_width
 from sheets.ink.items import Item, Text, line
-from sheets.layout.design_tables import checks_table, reaction_tables, reactions
+from sheets.layout.design_tables import checks_table, post_table, reaction_tables, reactions
 from sheets.layout.diagrams import envelope_diagram, position_diagram
 from sheets.layout.text import Column, Table
 from sheets.layout.title_block import NOTICE
@@ -63,6 +63,8 @@ def _front(flow: Flow, design: Design) -> None:
     flow.table(checks_table(design.checks, WIDTH, title=""), 0.075)
     flow.y -= 0.1
     flow.paragraph(f"The greatest ratio is {findings.governing.ratio:.3f}, for {findings.governing.title.lower()}.")
+    for rail in findings.rails:
+        flow.table(post_table(rail, WIDTH), 0.075)
 
 
 def _live_load(flow: Flow, vehicle: Vehicle, span: float) -> None:

@@ -6,7 +6,7 @@ from designer.loads.cases import design_vehicle
 from designer.units import PLF, PSF, customary, figure
 from drafting.model.parts import Assembly
 from sheets.layout.blocks import Block, Topic
-from sheets.layout.design_tables import checks_table, reaction_tables, reactions
+from sheets.layout.design_tables import checks_table, post_table, reaction_tables, reactions
 from sheets.layout.diagrams import position_diagram
 from sheets.layout.text import Column, Fixed, Notes, Table
 
@@ -32,6 +32,7 @@ def summary_topic(assembly: Assembly) -> Topic:
         "POSITION FOR THE GREATEST MOMENT, ONE LANE", moment, design.geometry.span, _WIDTH, 0.155
     )
     blocks: list[Block] = [_loads(assembly), Fixed(diagram), *checks_table(design.checks, _WIDTH).split()]
+    blocks += [post_table(rail, _WIDTH) for rail in design.findings.rails]
     if rejections := design.findings.rejections:
         reasons = [
             f"{each.size} fails: {each.check.title.lower()}, ratio {each.check.ratio:.3f}." for each in rejections

@@ -1,23 +1,23 @@
 """The curb or rail that the bridge file asks for, on both sides of any deck."""
 
 from collections.abc import Sequence
-from typing import Protocol, TypeVar
+from typing import Protocol
 
-from drafting.components.edge.curb import Curb
+from designer.units import feet_inches
+from drafting.components.edge.arrangement import C, Rows
 from drafting.components.edge.rail import has_rail
 from drafting.components.edge.sides import Side
 from drafting.model.builder import Builder
 from drafting.model.places import Joint, Place
 
-C = TypeVar("C", bound=Curb)
-"""A style's own sort of curb."""
+_LONG_OVERHANG = 56.0
 
 
 class EdgeStyle(Protocol[C]):
     """The sections and hardware of one sort of edge. A rail has a post at the centre of each scupper block."""
 
-    def lay_out(self, builder: Builder, sides: Sequence[Side]) -> list[tuple[C, list[float]]]:
-        """For each side, its curb and the centres of its scupper blocks."""
+    def lay_out(self, builder: Builder, sides: Sequence[Side]) -> tuple[C, Rows]:
+        """The curb with its bolts, and the centres of the scupper blocks on each side."""
 
     def place_curb(self, builder: Builder, side: Side, curb: C, centres: Sequence[float]) -> None: ...
 
@@ -26,6 +26,9 @@ class EdgeStyle(Protocol[C]):
     def place_rail(self, builder: Builder, side: Side, curb: C, posts: Sequence[float]) -> None: ...
 
     def place_post(self, builder: Builder, side: Side, curb: C, place: Place, x: float) -> None: ...
+
+    def prove(self, builder: Builder, sides: Sequence[Side], curb: C, rows: Rows) -> None:
+        """Check the connections, adding any anchors that the posts need."""
 
     def remark(self, builder: Builder, curb: C) -> None:
         """Add the style's assumptions and warnings."""
@@ -48,6 +51,15 @@ def _build_side(builder: Builder, side: Side, style: EdgeStyle[C], curb: C, cent
 def build_edges(builder: Builder, sides: Sequence[Side], style: EdgeStyle[C]) -> None:
     if builder.design.bridge.bridge.edge == "none":
         return
-    for side, (curb, centres) in zip(sides, style.lay_out(builder, sides), strict=True):
+    curb, rows = style.lay_out(builder, sides)
+    for side, centres in zip(sides, rows, strict=True):
         _build_side(builder, side, style, curb, centres)
+    style.prove(builder, sides, curb, rows)
     style.remark(builder, curb)
+    overhang = max(max(row[0], sides[0].length - row[-1]) for row in rows)
+    if overhang > _LONG_OVERHANG:
+        builder.warnings.append(
+            f"The {'rail' if has_rail(builder) else 'curb'} runs {feet_inches(overhang)} past its end "
+            f"{'post' if has_rail(builder) else 'block'}, which has no sound footing nearer the corner. That length is "
+            "not checked in bending; support its end off the bridge."
+        )

@@ -1,60 +1,63 @@
-"""Where along an edge the scupper blocks, and so the posts, have room."""
+"""Where along an edge the bolts of the scupper blocks, and so the posts, have room."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
+from drafting.components.edge.footing import deck_pieces, small_end_pieces
 from drafting.components.edge.sides import Side
 from drafting.joinery.spacing import Stretch, closest_that_fits, widened
-from drafting.model.builder import Builder, line_in
+from drafting.model.builder import Builder
 from drafting.model.errors import no_room_for_blocks
-from drafting.model.frames import AHEAD
-from drafting.model.parts import Kind
+from drafting.model.parts import Kind, Part
+from drafting.model.places import Group
+from drafting.model.shapes import merged
 
 _CLEAR_OF_STEEL = 1.5
 """From a bolt's centre to a bar or dowel inside the deck."""
 _TIGHT = 0.75
 """The same, where there is no other place."""
-_CLEAR_BELOW = 2.0
+_IN_A_ROW = 2.75
+"""Across the bridge, from a bolt's centre to the shank of one of the deck's own."""
+_CLEAR_BELOW = 2.25
 """From a bolt's centre to anything beside its washer."""
-_CLEAR_OF_JOINT = 2.5
-_NUT_ROOM = 3.0
-"""Under the deck."""
-_SHORTEST_BOLTED_PIECE = 14.0
-"""Along the bridge. Planks and laminations are narrower, and their joints cannot all be missed."""
+CLEAR_OF_JOINT, CLEAR_OF_PLANK_JOINT = 2.5, 1.5
+_NARROWEST_PANEL = 16.0
+"""Along the bridge. Anything narrower is a plank, or a lamination."""
+_NUT_ROOM = 7.0
+"""Under the deck, for a nut and the hand that turns it."""
 _OVER_THE_DECK = 1.0
 """Takes in the heads of the deck's own bolts."""
 
 
-def barred_in_deck(
-    builder: Builder, side: Side, y: float, along_block: Sequence[float], tight: bool = False
-) -> list[Stretch]:
-    """Where a scupper block cannot be, because its bolts on one line would meet steel or a joint in the deck.
+def is_main_beam(part: Part) -> bool:
+    return part.group in (Group.BEAMS, Group.EXISTING) and part.place.beam is not None and not part.role.nailed
+
+
+def barred_in_deck(builder: Builder, side: Side, y: float, tight: bool = False) -> list[Stretch]:
+    """Where a bolt on one line would meet steel, a joint or a small end piece of the deck.
 
     A `tight` bolt passes steel with only a little wood between.
     """
     beside, ahead = (_TIGHT, _TIGHT) if tight else (_CLEAR_BELOW, _CLEAR_OF_STEEL)
     band, levels = (y - beside, y + beside), (-side.deck_thickness, _OVER_THE_DECK)
     inside = side.obstacles(builder, band, levels, lambda part: part.kind is not Kind.DECK)
-    joints = [*_joints(builder, side, y), *side.joints]
-    return widened(inside, ahead, along_block) + widened(joints, _CLEAR_OF_JOINT, along_block)
+    band = (y - _IN_A_ROW, y + _IN_A_ROW)
+    upright = side.obstacles(
+        builder, band, (-side.deck_thickness, 0.0), lambda part: part.kind in (Kind.BOLT, Kind.SCREW)
+    )
+    barred, pieces = widened(inside, ahead) + widened(upright, _CLEAR_OF_STEEL), deck_pieces(builder, side, y)
+    for enters, leaves, part in pieces:
+        if leaves - enters >= _NARROWEST_PANEL:
+            barred += widened([(enters, enters), (leaves, leaves)], CLEAR_OF_JOINT)
+        elif not part.role.laminated:
+            barred += widened([(enters, enters), (leaves, leaves)], CLEAR_OF_PLANK_JOINT)
+    return merged(barred + small_end_pieces(builder, side, pieces))
 
 
-def barred_under_deck(builder: Builder, side: Side, y: float, along_block: Sequence[float]) -> list[Stretch]:
-    """Where a scupper block cannot be, because the nuts of its bolts on one line would meet something."""
+def barred_under_deck(builder: Builder, side: Side, y: float) -> list[Stretch]:
+    """Where the nut or the point of a fastener on one line would meet something besides a beam."""
     band, underside = (y - _CLEAR_BELOW, y + _CLEAR_BELOW), -side.deck_thickness
-    below = side.obstacles(builder, band, (underside - _NUT_ROOM, underside), lambda part: True)
-    return widened(below, _CLEAR_BELOW, along_block)
-
-
-def _joints(builder: Builder, side: Side, y: float) -> list[Stretch]:
-    """The ends of deck pieces that are long enough to hold a bolt clear of them."""
-    line = line_in(side.frame, (0.0, y, -side.deck_thickness / 2), AHEAD, side.length)
-    crossings = builder.crossings(line, only=lambda part: part.kind is Kind.DECK)
-    return [
-        (end, end)
-        for crossing in crossings
-        if crossing.leaves - crossing.enters > _SHORTEST_BOLTED_PIECE
-        for end in crossing[:2]
-    ]
+    below = side.obstacles(builder, band, (underside - _NUT_ROOM, underside), lambda part: not is_main_beam(part))
+    return widened(below, _CLEAR_BELOW)
 
 
 def spacing_needed(fits: Callable[[float], object], *, most: float, length: float, past: str) -> float:

@@ -14,6 +14,8 @@ from drafting.model.stock import Material, timber
 CURB = Role("Curb", Kind.CURB, "C")
 SCUPPER = Role("Scupper block", Kind.BLOCK, "S")
 
+DRESSED_GRADE, ROUGH_GRADE = Grade("SP", "No. 1", glulam=False), Grade("SP", "No. 2", glulam=False)
+"""Of FPL-GTR-84's curbs and posts: on slabs, and on stringers."""
 BOLT = 0.75
 USUAL_SCUPPER, DEEP_SCUPPER = 6, 8
 """Nominal depths."""
@@ -38,14 +40,27 @@ class Curb:
     nominal_scupper_depth: int
     scupper_depth: float
     scupper_length: float
+    diameter: float = BOLT
+    bolt_stations: tuple[float, ...]
+    """From the middle of a block, along the edge."""
+    bolt_lines: tuple[float, ...]
+    """In from the deck edge."""
 
     @property
     def top(self) -> float:
         return self.scupper_depth + self.depth
 
+    def bolts_at(self, centre: float) -> list[float]:
+        return [centre + x for x in self.bolt_stations]
+
     def scupper_block(self) -> Piece:
         shape = block(self.scupper_length, self.width, self.scupper_depth)
         return wood(SCUPPER, self.material, shape, (self.nominal_scupper_depth, self.nominal_width))
+
+
+def in_a_row(count: int, pitch: float) -> tuple[float, ...]:
+    """The stations of so many bolts, about the middle of a block."""
+    return tuple((index - (count - 1) / 2) * pitch for index in range(count))
 
 
 def draining_scupper(builder: Builder, usual_depth: float) -> int:
@@ -56,4 +71,4 @@ def draining_scupper(builder: Builder, usual_depth: float) -> int:
 
 def edge_timber(builder: Builder) -> Material:
     """Of a deck-mounted edge, and of the blocks behind its posts."""
-    return timber(Grade("SP", "No. 1", False), builder.design.bridge.bridge.treatment)
+    return timber(DRESSED_GRADE, builder.design.bridge.bridge.treatment)

@@ -2,17 +2,27 @@
 
 import math
 
+from designer.calculation import given
 from designer.units import feet_inches
 from drafting.components.edge.sides import Side
 from drafting.components.edge.surface_depth import edge_depth
 from drafting.model.builder import Builder
+from drafting.model.errors import LayoutError
 from drafting.model.frames import BACK, UP, Frame, along
 from drafting.model.parts import Kind, Role
 
 POST = Role("Rail post", Kind.POST, "P")
 SPACER = Role("Spacer block", Kind.BLOCK, "SB")
 RAIL = Role("Rail", Kind.RAIL, "R")
-PLATE_WASHER = Role("Plate washer", Kind.PLATE, "PL")
+
+
+def edge_too_wide(width: float, most: float) -> LayoutError:
+    return LayoutError(
+        "Width of the edge that a rail's posts reach across",
+        needed=given("be", width, "in", "Deck edge to the face of the curb"),
+        available=given("be,max", most, "in", "The most that this rail is detailed for"),
+        remedy="Give only one of bridge.width and bridge.roadway, or bring them closer.",
+    )
 
 
 def has_rail(builder: Builder) -> bool:

@@ -20,8 +20,8 @@ class Side:
     frame: Frame
     length: float
     deck_thickness: float
-    joints: tuple[Stretch, ...] = ()
-    """Places along it that bolts keep clear of, besides the joints that they would meet."""
+    bents: tuple[float, ...] = ()
+    """Where the supports between spans cross this edge."""
 
     @property
     def place(self) -> Place:
@@ -40,7 +40,10 @@ def deck_sides(geometry: Geometry, deck_thickness: float, used_width: float, ins
     slope, half = geometry.skew_slope, geometry.width / 2
     start = max(-half * slope, (used_width - half) * slope) + inset
     length = geometry.length - used_width * abs(slope) - 2 * inset
+    bents = geometry.supports[1:-1]
+    right = tuple(x - half * slope - start for x in bents)
+    left = tuple(geometry.length - x - half * slope - start for x in bents[::-1])
     return (
-        Side(Hand.RIGHT, at(start, -half, 0.0), length, deck_thickness),
-        Side(Hand.LEFT, at(geometry.length - start, half, 0.0, turn=180), length, deck_thickness),
+        Side(Hand.RIGHT, at(start, -half, 0.0), length, deck_thickness, right),
+        Side(Hand.LEFT, at(geometry.length - start, half, 0.0, turn=180), length, deck_thickness, left),
     )

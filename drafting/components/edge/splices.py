@@ -1,7 +1,8 @@
 """Cutting a run of curb or rail into stock lengths."""
 
-from collections.abc import Callable, Iterable, Sequence
-from itertools import pairwise
+from bisect import bisect
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import accumulate, pairwise, product
 
 from designer.calculation import given
 from designer.tolerance import DUST
@@ -10,6 +11,10 @@ from drafting.components.edge.sides import Side
 from drafting.model.builder import Builder
 from drafting.model.errors import LayoutError
 from drafting.model.parts import Piece
+from drafting.model.stages import Stage
+
+_FEW_MARKS = 3
+"""Fewer marks than this are not worth another splice."""
 
 
 def midway(centres: Sequence[float], has_room: Callable[[float], bool]) -> list[float]:
@@ -17,27 +22,24 @@ def midway(centres: Sequence[float], has_room: Callable[[float], bool]) -> list[
     return [(first + last) / 2 for first, last in pairwise(centres) if has_room(last - first)]
 
 
-def splice_places(
+def _fewest_splices(
     length: float,
     choices: Sequence[float],
     *,
     lap: float,
     stock: float,
-    posts: Sequence[float] = (),
-    key: str = "rail.curb_length",
+    posts: Sequence[float],
+    key: str,
 ) -> list[float]:
-    """The fewest of the possible splice centres that keep every piece within the stock length, spread evenly.
-
-    Given posts, every piece also reaches two of them. `key` is what gives the stock length.
-    """
+    """Spread evenly, with every piece reaching two of the posts, if any are given."""
     best: dict[float, tuple[int, float, list[float]]] = {lap / 2: (0, 0.0, [])}
     end = length - lap / 2
     for place in [*sorted(choices), end]:
+        in_reach = [earlier for earlier in best if place <= earlier + stock - lap + DUST]
         options = [
-            (count + 1, unevenness + (place - earlier) ** 2, [*places, place])
-            for earlier, (count, unevenness, places) in best.items()
-            if earlier + lap < place <= earlier + stock - lap + DUST
-            and (not posts or sum(earlier < post < place for post in posts) > 1)
+            (best[earlier][0] + 1, best[earlier][1] + (place - earlier) ** 2, [*best[earlier][2], place])
+            for earlier in in_reach
+            if earlier + lap < place and (not posts or bisect(posts, place) - bisect(posts, earlier) > 1)
         ]
         if options:
             best[place] = min(options)
@@ -53,9 +55,83 @@ def splice_places(
     return best[end][2][:-1]
 
 
+def _regular_splices(length: float, choices: Sequence[float], reach: float) -> Iterator[list[float]]:
+    """Between two end pieces, pieces of so many bays each, with one odd piece in the middle if they do not come out."""
+    firsts = range(bisect(choices, reach))
+    lasts = range(bisect(choices, length - reach), len(choices))
+    for first, last, bays in product(firsts, lasts, range(1, len(firsts) + 2)):
+        if first <= last:
+            whole, odd = divmod(last - first, bays)
+            steps = [bays] * (whole // 2) + ([odd] if odd else []) + [bays] * (whole - whole // 2)
+            yield [choices[index] for index in accumulate(steps, initial=first)]
+
+
+def _pieces(length: float, centres: Sequence[float], splices: Sequence[float], handed: bool) -> list[tuple[float, ...]]:
+    """Each as the distances from one splice through its blocks to the next."""
+    pieces = []
+    for start, end in pairwise([0.0, *splices, length]):
+        stations = (start, *centres[bisect(centres, start + DUST) : bisect(centres, end - DUST)], end)
+        bays = [round(last - first, 3) for first, last in pairwise(stations)]
+        # A square end is told from a splice by its sign.
+        bays[0], bays[-1] = bays[0] if start else -bays[0], bays[-1] if end < length else -bays[-1]
+        pieces.append(tuple(bays) if handed else min(tuple(bays), tuple(bays[::-1])))
+    return pieces
+
+
+def is_cut_from_the_far_end(length: float, centres: Sequence[float]) -> bool:
+    """One of a row and its mirror image is, so that the two are cut alike."""
+    return [round(length - x, 3) for x in centres[::-1]] < [round(x, 3) for x in centres]
+
+
+def splice_places(
+    length: float,
+    centres: Sequence[float],
+    choices: Sequence[float],
+    *,
+    lap: float,
+    stock: float,
+    on_two_posts: bool = False,
+    handed: bool = False,
+    key: str = "rail.curb_length",
+) -> list[float]:
+    """Of the possible splice centres, those that keep every piece within the stock length, in few marks and pieces.
+
+    `centres` are those of the blocks or posts, and `key` is what gives the stock length. Pieces are `handed` if they
+    cannot be turned over.
+    """
+    if is_cut_from_the_far_end(length, centres):
+        turned, places = ([length - x for x in row[::-1]] for row in (centres, choices))
+        found = splice_places(
+            length, turned, places, lap=lap, stock=stock, on_two_posts=on_two_posts, handed=handed, key=key
+        )
+        return [length - x for x in found[::-1]]
+
+    def will_do(splices: list[float]) -> bool:
+        return all(
+            start + lap < end <= start + stock - lap + DUST
+            and (not on_two_posts or bisect(centres, end) - bisect(centres, start) > 1)
+            for start, end in pairwise([lap / 2, *splices, length - lap / 2])
+        )
+
+    def cost(splices: list[float]) -> tuple[int, int, int]:
+        marks = len(set(_pieces(length, centres, splices, handed)))
+        return max(marks, _FEW_MARKS), len(splices), marks
+
+    fewest = _fewest_splices(length, choices, lap=lap, stock=stock, posts=centres if on_two_posts else (), key=key)
+    if len(fewest) < 2:
+        return fewest
+    return min([fewest, *filter(will_do, _regular_splices(length, choices, stock))], key=cost)
+
+
+def can_be_spliced(length: float, choices: Sequence[float], *, lap: float, stock: float) -> bool:
+    places = [lap / 2, *choices, length - lap / 2]
+    return all(last - first + lap <= stock + DUST for first, last in pairwise(places))
+
+
 def place_run(
-    builder: Builder, side: Side, pieces: Iterable[tuple[float, Piece]], *, back: float, underside: float
+    builder: Builder, side: Side, pieces: Iterable[tuple[float, Piece]], *, back: float, underside: float, stage: Stage
 ) -> None:
     """The pieces of a curb or a rail, each with the station at which it starts."""
     for number, (start, piece) in enumerate(pieces, 1):
-        builder.add(piece, side.at(start, back, underside), side.place.named(f"{piece.role.name.lower()}-{number}"))
+        place = side.place.named(f"{piece.role.name.lower()}-{number}").at_stage(stage)
+        builder.add(piece, side.at(start, back, underside), place)

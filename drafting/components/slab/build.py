@@ -1,8 +1,5 @@
 """A stress-laminated slab, with everything that stands on it."""
 
-from collections.abc import Sequence
-from dataclasses import replace
-
 from designer.components.slab.member import Slab
 from designer.units import Inches, inches, round_up
 from drafting.components.edge.build import build_edges
@@ -16,26 +13,12 @@ from drafting.components.slab.laminations import overrun, place_laminations
 from drafting.components.supports import place_support
 from drafting.components.surface.build import build_surface
 from drafting.model.builder import Builder
-from drafting.model.frames import box_around
-from drafting.model.parts import Kind
 
 _DRIP_STRIP_OVERHANG = 2.0
 CRASH_TEST_WARNING = (
     "The rail is not certified. Its dimensions are partly assumed, so its crash-test status needs a check against "
     "FPL-GTR-87."
 )
-
-
-def _clear_of_joints(builder: Builder, sides: Sequence[Side]) -> list[Side]:
-    """Each side keeps its bolts clear of the butt joints under both curbs, so that the two are laid out alike."""
-    reach, joints = builder.design.geometry.edge_width, set()
-    for side in sides:
-        under = (side.frame.point((0.0, 0.0, 0.0)), side.frame.point((side.length, reach, -side.deck_thickness)))
-        for part in builder.within(box_around(under)):
-            if part.kind is Kind.DECK:
-                joints |= {round(side.frame.local(end)[0], 6) for end in (part.box.low, part.box.high)}
-    inside = tuple((x, x) for x in sorted(joints) if 0 < x < sides[0].length)
-    return [replace(side, joints=inside) for side in sides]
 
 
 def _place_supports(builder: Builder, thickness: Inches, reach: Inches) -> None:
@@ -49,7 +32,7 @@ def _sides(builder: Builder, thickness: Inches) -> list[Side]:
     geometry = builder.design.geometry
     # A skew leaves an odd length of edge; cut back to whole inches each way, it gives the posts round dimensions.
     odd = deck_sides(geometry, thickness, geometry.edge_width)[0].length / 2 % 1 if geometry.skew else 0.0
-    return _clear_of_joints(builder, deck_sides(geometry, thickness, geometry.edge_width, odd))
+    return list(deck_sides(geometry, thickness, geometry.edge_width, odd))
 
 
 def _build_topside(builder: Builder, slab: Slab, reach: Inches) -> None:

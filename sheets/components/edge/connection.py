@@ -3,11 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from drafting.components.edge.beam_braced.rail import STRETCHER
+from designer.components.plank_deck.member import PlankDeck
+from designer.units import inches
+from drafting.components.edge.beam_braced.rail import NAILED_STRETCHER, STRETCHER
+from drafting.components.edge.clearances import CLEAR_OF_PLANK_JOINT
 from drafting.model.frames import Box, Vec
 from drafting.model.parts import FASTENERS, Assembly, Kind, Part, around, select
 from drafting.model.places import Group, Hand, Joint
-from sheets.components.edge.layouts import scuppers_among
+from sheets.components.edge.layouts import edge_parts, scuppers_among
 from sheets.components.edge.splices import SPLICES
 from sheets.layout.figures import Figure
 from sheets.layout.wording import marks_of
@@ -45,7 +48,7 @@ class _Station:
 
 
 def _first_station(assembly: Assembly) -> _Station:
-    edge = assembly.in_group(Group.EDGE, side=Hand.RIGHT)
+    edge = edge_parts(assembly, Hand.RIGHT)
     scupper = scuppers_among(edge)[0].box
     near = [part for part in in_box(edge, scupper.grown(0, _ACROSS, _UP_AND_DOWN)) if part.place.joint not in SPLICES]
     posts = select(near, Kind.POST)
@@ -55,7 +58,7 @@ def _first_station(assembly: Assembly) -> _Station:
         scupper=scupper,
         curb=around(select(near, Kind.CURB)),
         post=posts[0].box if posts else None,
-        bolts=[part.box.centre for part in select(in_box(near, scupper), Kind.BOLT, Kind.SCREW)],
+        bolts=[part.box.centre for part in select(near, Kind.BOLT, Kind.SCREW, joint=Joint.SCUPPER)],
         underside=assembly.of(Kind.DECK)[0].box.z0,
     )
 
@@ -117,14 +120,12 @@ def _side_view(station: _Station, parts: Sequence[Part], aside: Sequence[Part]) 
 
 def _notes(assembly: Assembly, station: _Station) -> list[str]:
     edge = assembly.in_group(Group.EDGE, side=Hand.RIGHT)
-    box, curb, post, bolts = station.box, station.curb, station.post, station.bolts
+    box, curb, bolts = station.box, station.curb, station.bolts
     notes = ["Drill the deck on site, through the holes in the blocks."]
     if abs(off := max(y for _, y, _ in bolts) + min(y for _, y, _ in bolts) - curb.y0 - curb.y1) > 0.1:
         notes.append(f"The upright holes in curbs and blocks go nearer the {'roadway' if off > 0 else 'outside'} face.")
-    if (left := scuppers_among(assembly.in_group(Group.EDGE, side=Hand.LEFT))[0]).mark != scuppers_among(edge)[0].mark:
-        notes.append(
-            f"The right edge is shown. The bolts of the left edge's blocks ({left.mark}) are spaced otherwise."
-        )
+    if assembly.design.member(PlankDeck):
+        notes.append(f'Keep each bolt {inches(CLEAR_OF_PLANK_JOINT)}" or more from a joint between planks.')
     if any(
         bore.field
         for part in in_box([*assembly.of(Kind.BEAM), *assembly.in_group(Group.EXISTING)], box)
@@ -132,17 +133,18 @@ def _notes(assembly: Assembly, station: _Station) -> list[str]:
     ):
         notes.append("Drill the beam on site too, and protect the holes.")
     if washers := select(edge, Kind.WASHER, joint=Joint.STRETCHER):
-        notes.append(f"Put a washer ({marks_of(washers)}) under the nut below each stretcher.")
-    if len({part.mark for part in assembly.of(STRETCHER)}) > 1:
-        notes.append(f"Stretchers {marks_of(assembly.of(STRETCHER))} differ in length: use the one that fills the bay.")
-    if post and any("not crash tested" in text for text in assembly.warnings):
+        notes.append(f"Put a washer ({marks_of(washers)}) under the nut on each stretcher angle.")
+    stretchers = assembly.of(STRETCHER, NAILED_STRETCHER)
+    if len({part.mark for part in stretchers}) > 1:
+        notes.append(f"Stretchers {marks_of(stretchers)} differ in length: use the one that fills the bay.")
+    if any(rail.crash_test == "not tested" for rail in assembly.design.findings.rails):
         notes.append("THIS RAIL IS NOT CRASH TESTED.")
     return notes
 
 
 def connection_details(assembly: Assembly, noun: str) -> list[Figure]:
     station = _first_station(assembly)
-    parts = [part for part in assembly.everything if _is_drawn(part)]
+    parts = [part for part in assembly.everything if _is_drawn(part) and part.place.joint is not Joint.POST_ANCHOR]
     end, aside = _end_view(station, parts, deck_edge=-assembly.design.geometry.width / 2)
     side, reach = _side_view(station, parts, aside), 7.5 if station.post else 6.0
     return [

@@ -1,56 +1,107 @@
 """The curb or rail sheet, and its steps in the order of assembly."""
 
-from drafting.components.edge.beam_braced.rail import STRETCHER, STRETCHER_ANGLE
+from collections.abc import Iterator
+
+from drafting.components.edge.beam_braced.rail import NAILED_STRETCHER, STRETCHER, STRETCHER_ANGLE
 from drafting.components.edge.beam_braced.runs import SPLICE_PLATE
 from drafting.model.parts import Assembly, Kind, select
-from drafting.model.places import Group
+from drafting.model.places import Group, Hand, Joint
 from drafting.model.stages import Stage
 from sheets.components.contribution import Contribution
+from sheets.components.edge.anchors import anchor_detail
 from sheets.components.edge.connection import connection_details
 from sheets.components.edge.layouts import layouts, scuppers_among
 from sheets.components.edge.splices import curb_splice, rail_lap
 from sheets.layout.blocks import Block, Topic
+from sheets.layout.design_tables import post_table
 from sheets.layout.wording import marks_of
 
+_TABLE_WIDTH = 8.0
+_Step = tuple[Stage, str]
 
-def _stretcher_step(assembly: Assembly) -> list[tuple[Stage, str]]:
-    if not (stretchers := assembly.of(STRETCHER)):
-        return []
-    angled = len(assembly.of(STRETCHER_ANGLE))
-    text = f"Before the deck covers them, fit a stretcher ({marks_of(stretchers)}) tight at the station of each post."
-    if angled:
-        text += " Bolt its angle to it first."
-    if angled < len(stretchers):
-        text += " Toenail one that is too short for an angle."
-    return [(Stage.BEAMS, text)]
+
+def _post_steps(assembly: Assembly) -> Iterator[_Step]:
+    posts, stretchers = assembly.of(Kind.POST), assembly.of(STRETCHER, NAILED_STRETCHER)
+    stage = posts[0].place.assembly_stage
+    if angles := assembly.of(STRETCHER_ANGLE):
+        yield (
+            Stage.PREPARE,
+            f"On the ground, bolt an angle ({marks_of(angles)}) to each stretcher that is bored for one.",
+        )
+    is_early = stage < Stage.DECK
+    text = f"{'Before the deck covers the bays, stand' if is_early else 'Stand'} the posts ({marks_of(posts)}) plumb"
+    text += " at their stations and levels, and brace them." if is_early else ", and bolt each through the curb."
+    is_bolted = any(post.frame.point(bore.start)[2] < 0 for post in posts for bore in post.bores)
+    if not assembly.of(Kind.BEAM):
+        if stretchers:
+            yield Stage.PREPARE, f"On the ground, fix a stretcher ({marks_of(stretchers)}) to the foot of each post."
+            text += " Its stretcher shall bear on the web of the beam."
+    elif is_bolted:
+        text += " Drill the outside beam through the foot of each post, and treat the hole."
+        if stretchers:
+            text += f" Fit a stretcher ({marks_of(stretchers)}) tight in the bay behind it."
+        text += " Fasten the foot through its spacer."
+    if assembly.of(NAILED_STRETCHER):
+        text += " Toenail a stretcher that has no angle."
+    yield stage, text
+    if is_early:
+        yield Stage.RAIL, "Bolt each post through the curb, and take off its braces."
+
+
+def _curb_steps(assembly: Assembly) -> Iterator[_Step]:
+    edge = assembly.in_group(Group.EDGE)
+    laps = [part for part in select(edge, Kind.BOLT, joint=Joint.CURB_SPLICE) if part.place.assembly_stage < Stage.EDGE]
+    if laps:
+        yield (
+            Stage.PREPARE,
+            f"On the ground, drive the splice bolts ({marks_of(laps)}) up through the lower half of each "
+            "lap in the curbs.",
+        )
+    if anchors := select(edge, Kind.SCREW, Kind.BOLT, joint=Joint.POST_ANCHOR):
+        yield (
+            Stage.EDGE,
+            f"Mark the posts' stations on the deck. Drill for the post anchors ({marks_of(anchors)}), treat the "
+            "holes, and put them in.",
+        )
+    blocks, curbs = marks_of(scuppers_among(edge)), marks_of(select(edge, Kind.CURB))
+    if select(edge, Kind.RING):
+        text = (
+            f"Set out the scupper blocks ({blocks}), drill the deck through them, and cut its ring grooves. Treat the "
+            f"cuts. Seat the rings under and over the blocks, set the curbs ({curbs}), and bolt from above."
+        )
+    else:
+        text = (
+            f"Set the scupper blocks ({blocks}) and curbs ({curbs}). Drill down through them, treat the holes, and "
+            "fasten from above, with a plate washer under each head."
+        )
+    if laps:
+        text += " Lower each lap over its splice bolts, and put their nuts on top."
+    if plates := assembly.of(SPLICE_PLATE):
+        text += f" Bolt a pair of splice plates ({marks_of(plates)}) across each butt joint."
+    yield Stage.EDGE, text
+
+
+def _steps(assembly: Assembly) -> Iterator[_Step]:
+    yield from _curb_steps(assembly)
+    if rails := assembly.of(Kind.RAIL):
+        yield from _post_steps(assembly)
+        spliced = " Then bolt their splices." if len(rails) > len(Hand) else ""
+        yield (
+            Stage.RAIL,
+            f"When every curb bolt is tight, bolt the rails ({marks_of(rails)}) on their spacers.{spliced}",
+        )
 
 
 def contribute(assembly: Assembly) -> Contribution:
-    edge = assembly.in_group(Group.EDGE)
-    if not edge:
+    if not assembly.in_group(Group.EDGE):
         return Contribution()
-    posts, rails = select(edge, Kind.POST), select(edge, Kind.RAIL)
-    noun = "RAIL" if posts else "CURB"
+    noun = "RAIL" if assembly.of(Kind.POST) else "CURB"
     blocks: list[Block] = [
         *layouts(assembly, noun),
         *connection_details(assembly, noun),
         *curb_splice(assembly),
         *rail_lap(assembly),
+        *anchor_detail(assembly),
+        *(post_table(rail, _TABLE_WIDTH) for rail in assembly.design.findings.rails),
     ]
-    rings = (
-        " Cut the deck's ring grooves on site, and seat the rings before bolting." if select(edge, Kind.RING) else ""
-    )
-    steps = [
-        f"Set the scupper blocks ({marks_of(scuppers_among(edge))}) and curbs ({marks_of(select(edge, Kind.CURB))}). "
-        f"Drill the deck through them, treat the holes, and bolt.{rings}"
-    ]
-    if plates := assembly.of(SPLICE_PLATE):
-        steps[0] += f" Bolt a pair of splice plates ({marks_of(plates)}) across each butt joint."
-    if posts:
-        steps.append(
-            f"Stand the posts ({marks_of(posts)}) plumb and bolt them, then fit the rails ({marks_of(rails)})."
-        )
-    return Contribution(
-        topics=[Topic("Rail" if posts else "Curb", blocks)],
-        steps=[*_stretcher_step(assembly), *((Stage.EDGE, step) for step in steps)],
-    )
+    return Contribution(topics=[Topic(noun.title(), blocks)], steps=list(_steps(assembly)))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from drafting.components.edge.curb import SCUPPER
 from drafting.model.frames import Box
 from drafting.model.parts import Assembly, Kind, Part, around, select
-from drafting.model.places import Group, Hand
+from drafting.model.places import Group, Hand, Joint
 from sheets.layout.figures import Figure
 from sheets.views.callouts import Callout
 from sheets.views.camera import ELEVATION
@@ -18,6 +18,11 @@ from sheets.views.view import View
 _MOST_LEADERS, _MOST_DIMENSIONED_BLOCKS = 10, 12
 
 
+def edge_parts(assembly: Assembly, side: Hand) -> list[Part]:
+    """Without the post anchors, which reach far in from the edge."""
+    return [part for part in assembly.in_group(Group.EDGE, side=side) if part.place.joint is not Joint.POST_ANCHOR]
+
+
 def scuppers_among(parts: Sequence[Part]) -> list[Part]:
     """In order along the bridge."""
     return sorted(select(parts, SCUPPER), key=lambda part: part.box.x0)
@@ -25,7 +30,7 @@ def scuppers_among(parts: Sequence[Part]) -> list[Part]:
 
 def _layout(assembly: Assembly, side: Hand, title: str, notes: Sequence[str]) -> Figure:
     """One edge from outside the bridge, or the left edge from the roadway, so that stations always run to the right."""
-    edge = assembly.in_group(Group.EDGE, side=side)
+    edge = edge_parts(assembly, side)
     box, underside = around(edge), assembly.of(Kind.DECK)[0].box.z0
     top = around(without(edge, SMALL)).z1
     reach = around(without(assembly.parts, SMALL)).grown(1, 0, 0)
@@ -34,7 +39,8 @@ def _layout(assembly: Assembly, side: Hand, title: str, notes: Sequence[str]) ->
     beside = [
         part
         for part in in_box(assembly.parts, strip)
-        if part.kind in (Kind.DECK, Kind.ANCHORAGE) or part.group is Group.EDGE
+        if part.kind in (Kind.DECK, Kind.ANCHORAGE)
+        or (part.group is Group.EDGE and part.place.joint is not Joint.POST_ANCHOR)
     ]
     parts = without(beside, SMALL)
     if foot < underside:
@@ -74,22 +80,19 @@ def _layout(assembly: Assembly, side: Hand, title: str, notes: Sequence[str]) ->
     )
 
 
-def layouts(assembly: Assembly, noun: str) -> list[Figure]:
-    """One layout when the left edge is the right edge turned half round, and otherwise one for each."""
-    length = assembly.design.geometry.length
-    right, left = (
-        sorted(
-            (part.mark, round(x0, 2))
-            for part in without(assembly.in_group(Group.EDGE, side=side), SMALL)
-            if part.box.z1 > 0
-            for x0 in [part.box.x0 if side is Hand.RIGHT else length - part.box.x1]
-        )
-        for side in Hand
+def _stations(assembly: Assembly, side: Hand, turned: bool = False) -> list[tuple[str, float]]:
+    length, above = assembly.design.geometry.length, without(edge_parts(assembly, side), SMALL)
+    return sorted(
+        (part.mark, round(length - part.box.x1 if turned else part.box.x0, 2)) for part in above if part.box.z1 > 0
     )
-    if right == left:
-        return [
-            _layout(assembly, Hand.RIGHT, f"{noun} LAYOUT", ["Seen from outside the bridge; both edges are alike."])
-        ]
+
+
+def layouts(assembly: Assembly, noun: str) -> list[Figure]:
+    """One layout when the left edge is the right edge turned half round or mirrored, and otherwise one for each."""
+    right = _stations(assembly, Hand.RIGHT)
+    for turned, note in ((False, "the left edge is directly opposite"), (True, "both edges are alike")):
+        if right == _stations(assembly, Hand.LEFT, turned):
+            return [_layout(assembly, Hand.RIGHT, f"{noun} LAYOUT", [f"Right edge, seen from outside; {note}."])]
     return [
         _layout(assembly, Hand.RIGHT, f"RIGHT {noun} LAYOUT", ["Seen from outside the bridge."]),
         _layout(assembly, Hand.LEFT, f"LEFT {noun} LAYOUT", ["Seen from the roadway."]),

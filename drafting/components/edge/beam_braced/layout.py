@@ -1,74 +1,65 @@
 """Where the blocks and posts of a beam-braced edge stand. The limits are assumed."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, partial
+from typing import NamedTuple
 
 from designer.components.beams.beam_set import BeamSet
+from designer.components.edge.curb_load import longest_share
 from designer.components.steel_beams.member import SteelBeams
-from designer.errors import InputError
-from designer.tolerance import exceeds
-from designer.units import feet_inches
+from designer.tolerance import at_least, at_most, exceeds
+from designer.units import PLF, feet_inches, round_down
 from drafting.components.beams.lines import narrowest_bay
-from drafting.components.edge.beam_braced.curb import (
-    BOLT_STATIONS,
-    PLATE_LENGTH,
-    PLATE_WIDTH,
-    SCUPPER_LENGTH,
-    ButtedCurb,
-    beam_stretches,
-)
-from drafting.components.edge.beam_braced.rail import NUT_ROOM, POST_SIZE
-from drafting.components.edge.beam_braced.runs import ROOM_FOR_A_SPLICE
-from drafting.components.edge.clearances import barred_in_deck, spacing_needed
-from drafting.components.edge.rail import has_rail
+from drafting.components.edge.arrangement import Evenness, Option, Rows, arrange
+from drafting.components.edge.beam_braced.bolting import WIDEST_SCUPPER_SPACING, Bolting, boltings
+from drafting.components.edge.beam_braced.curb import PAST_THE_BOLTS, PLATE_WIDTH, ButtedCurb, beam_stretches
+from drafting.components.edge.beam_braced.rail import NUT_ROOM, POST_SIZE, post_of
+from drafting.components.edge.beam_braced.runs import ROOM_FOR_A_SPLICE, room_for_a_splice, splice_choices
+from drafting.components.edge.clearances import barred_in_deck, barred_under_deck, is_main_beam, spacing_needed
+from drafting.components.edge.footing import deck_pieces, pieces_at, strip_width
+from drafting.components.edge.rail import edge_too_wide, has_rail
 from drafting.components.edge.sides import Side
-from drafting.joinery.spacing import Spacing, Stretch, stations, widened
+from drafting.components.edge.splices import can_be_spliced
+from drafting.components.edge.strength import cantilever
+from drafting.joinery.spacing import Spacing, Stretch, widened
 from drafting.model.builder import Builder
 from drafting.model.errors import PostsTooClose
 from drafting.model.parts import Part
-from drafting.model.places import Group
+from drafting.model.places import Group, Hand
 
 _IN_THE_WAY = "supports and blocking"
-_WIDEST_SCUPPER_SPACING, _NARROW_DRAIN = 84.0, 2.0
-_FROM_AN_END, _MOST_OVERHANG = 18.0, 30.0
+_DRAIN, _NARROW_DRAIN = 12.0, 2.0
+_FROM_AN_END, _OVERHANG, _LONG_OVERHANG = 18.0, 30.0, 44.0
 """To the centre of the first block."""
 _WIDEST_EDGE = 24.0
 _CLEAR = 0.5
 """Between a plate or a post and anything beside it."""
+_FROM_A_BUTT = 3.0
+"""From a lag screw to the end of its stringer."""
+_HEAVY_RAIL = 120 * PLF
+"""More than the edge will weigh, for choosing its bolts before it is placed."""
 
 
-def _barred_below(builder: Builder, sides: Sequence[Side], band: Stretch, margin: float) -> list[Stretch]:
-    """Where nothing may hang in a band under the deck, for the bracing, connectors and bearings already there."""
-    # On existing beams nothing hangs as low as the supports.
-    clears_supports = builder.design.bridge.bridge.system == "deck-replacement"
-
-    def is_in_the_way(part: Part) -> bool:
-        return part.group in (Group.BRACING, Group.CONNECTORS, Group.BEARINGS, Group.ATTACHMENT, Group.ENDS) or (
-            part.group is Group.SUPPORT and not clears_supports
-        )
-
-    levels = (-builder.design.depth - 1, -sides[0].deck_thickness)
-    return widened([each for side in sides for each in side.obstacles(builder, band, levels, is_in_the_way)], margin)
+class _Concession(NamedTuple):
+    evenness: Evenness
+    overhang: float
+    tight: bool
+    """Bolts may be of another size or pass close to steel in the deck, and blocks may stand close."""
+    must_serve: bool = True
+    """The last resort is a row that fails its checks, or says what stock length it needs."""
 
 
-def _scupper_places(
-    builder: Builder, sides: Sequence[Side], curb: ButtedCurb, barred: Sequence[Stretch], most: float
-) -> list[float]:
-    """Centres at most so far apart, with their plates clear of all else on some sides; empty if there are none."""
-    middle = curb.plate_line if curb.hold == "plate" else curb.bolt_line
-    band = (middle - PLATE_WIDTH / 2, middle + PLATE_WIDTH / 2)
-    barred = [*barred, *_barred_below(builder, sides, band, PLATE_LENGTH / 2 + _CLEAR)]
-    for tight in (False, True):
-        in_deck = [
-            each for side in sides for each in barred_in_deck(builder, side, curb.bolt_line, BOLT_STATIONS, tight)
-        ]
-        for least in (ROOM_FOR_A_SPLICE, SCUPPER_LENGTH + _NARROW_DRAIN):
-            rules = Spacing(
-                least=least, most=most, end=_FROM_AN_END, least_end=SCUPPER_LENGTH / 2, most_end=_MOST_OVERHANG
-            )
-            if row := stations(sides[0].length, [*barred, *in_deck], rules):
-                return row
-    return []
+_CONCESSIONS = (
+    _Concession(Evenness.THROUGHOUT, _OVERHANG, tight=False),
+    _Concession(Evenness.THROUGHOUT, _LONG_OVERHANG, tight=False),
+    _Concession(Evenness.IN_EACH_SPAN, _OVERHANG, tight=False),
+    _Concession(Evenness.THROUGHOUT, _LONG_OVERHANG, tight=True),
+    _Concession(Evenness.IN_EACH_SPAN, _LONG_OVERHANG, tight=True),
+    _Concession(Evenness.AS_NEAR_AS_CAN_BE, _OVERHANG, tight=False),
+    _Concession(Evenness.AS_NEAR_AS_CAN_BE, _LONG_OVERHANG, tight=True),
+)
+_LAST_RESORT = _CONCESSIONS[-1]._replace(must_serve=False)
 
 
 def _shares_a_bay(beams: BeamSet) -> bool:
@@ -78,19 +69,9 @@ def _shares_a_bay(beams: BeamSet) -> bool:
     )
 
 
-def _post_places(
-    builder: Builder, sides: Sequence[Side], beams: BeamSet, curb: ButtedCurb, most: float, taken: Sequence[float] = ()
-) -> list[float]:
-    """Clear of the attachment angles outside the stringer, and of the blocking and laps in the bay behind it.
-
-    `taken` is where the other side's stretchers are, if they are in that bay too.
-    """
+def _barred_to_posts(builder: Builder, beams: BeamSet, side: Side) -> list[Stretch]:
+    """By the attachment angles outside the stringer, and by the blocking and laps in the bay behind it."""
     geometry = builder.design.geometry
-    if exceeds(curb.face, _WIDEST_EDGE):
-        raise InputError(
-            f"bridge.roadway: it leaves {feet_inches(curb.face)} at each edge, and a rail stands at most "
-            f"{feet_inches(_WIDEST_EDGE)} in from its posts; give only one of width and roadway, or bring them closer"
-        )
     outside, second = beam_stretches(beams, geometry)[:2]
     if isinstance(beams, SteelBeams):
         reach = sum(outside) / 2
@@ -99,38 +80,121 @@ def _post_places(
     if beams.inset and second[0] - outside[1] < NUT_ROOM:
         reach += beams.spacing
     # At a sharp corner of a skewed deck, the beam that a stretcher bears on starts later than the edge does.
-    corner = max(0.0, reach - curb.face) * abs(geometry.skew_slope) + POST_SIZE
-    ends: list[Stretch] = [(-math.inf, corner), (sides[0].length - corner, math.inf)]
-    barred = ends + _barred_below(builder, sides, (-POST_SIZE, reach), POST_SIZE / 2 + _CLEAR)
-    barred += widened([(x, x) for x in taken], POST_SIZE + _CLEAR)
-    return _scupper_places(builder, sides, curb, barred, most)
+    corner = max(0.0, reach - geometry.edge_width) * abs(geometry.skew_slope) + POST_SIZE
+
+    def is_in_the_way(part: Part) -> bool:
+        # On existing beams nothing hangs as low as the supports.
+        return not (is_main_beam(part) or (part.group is Group.SUPPORT and isinstance(beams, SteelBeams)))
+
+    levels = (-builder.design.depth - 1, -side.deck_thickness)
+    below = side.obstacles(builder, (-POST_SIZE, reach), levels, is_in_the_way)
+    return [(-math.inf, corner), (side.length - corner, math.inf), *widened(below, POST_SIZE / 2 + _CLEAR)]
 
 
-def scupper_centres(builder: Builder, sides: Sequence[Side], beams: BeamSet, curb: ButtedCurb) -> list[list[float]]:
-    """The scupper centres of each side. The two share them, and so their marks, where that takes no more blocks."""
-    bridge, length = builder.design.bridge, sides[0].length
-    has_posts = has_rail(builder)
+class _Layout:
+    """The model is searched once for each line of bolts, however many patterns are tried on it."""
 
-    def clear_on(some: Sequence[Side], most: float) -> list[float]:
-        if has_posts:
-            return _post_places(builder, some, beams, curb, most)
-        return _scupper_places(builder, some, curb, (), most)
+    def __init__(self, builder: Builder, sides: Sequence[Side], beams: BeamSet) -> None:
+        self.builder, self.sides, self.beams = builder, sides, beams
+        self.boltings = cache(partial(boltings, builder, sides[0], beams))
+        self.in_deck = cache(partial(barred_in_deck, builder))
+        self.under_deck = cache(partial(barred_under_deck, builder))
+        self.to_posts = cache(partial(_barred_to_posts, builder, beams))
+        self.pieces = cache(partial(deck_pieces, builder))
+        self.taken: list[Stretch] = []
+        """On the left side, by the stretchers of the right."""
 
-    most = bridge.rail.post_spacing if has_posts else _WIDEST_SCUPPER_SPACING
-    if not all(own := [clear_on([side], most) for side in sides]):
-        needed = spacing_needed(
-            lambda wider: all(clear_on([side], wider) for side in sides), most=most, length=length, past=_IN_THE_WAY
-        )
-        if has_posts:
-            raise PostsTooClose(needed=needed, allowed=most, past=_IN_THE_WAY)
-        builder.warnings.append(
-            f"To miss the {_IN_THE_WAY}, scupper blocks stand up to {feet_inches(needed)} apart, not the usual "
-            f"{feet_inches(most)}. The curb is not checked for that."
-        )
-        most, own = needed, [clear_on([side], needed) for side in sides]
-    if has_posts and _shares_a_bay(beams):
-        right, left = sides
-        taken = [left.frame.local(right.frame.point((x, 0.0, 0.0)))[0] for x in own[0]]
-        return [own[0], _post_places(builder, [left], beams, curb, most, taken) or own[1]]
-    shared = clear_on(sides, most)
-    return [shared] * len(sides) if len(shared) == max(map(len, own)) else own
+    def _barred(self, curb: ButtedCurb, tight: bool, side: Side) -> list[Stretch]:
+        barred = widened(self.in_deck(side, curb.bolt_line, tight), 0.0, curb.bolt_stations)
+        if curb.hold == "plate":
+            reach = curb.bolt_stations[-1] + PAST_THE_BOLTS + _CLEAR - PLATE_WIDTH / 2
+            barred += widened(self.under_deck(side, curb.plate_line), reach)
+        else:
+            butts = [(x, x) for x in side.bents] if curb.hold == "lag" else []
+            margin = _FROM_A_BUTT + curb.face * abs(self.builder.design.geometry.skew_slope)
+            below = self.under_deck(side, curb.bolt_line) + widened(butts, margin)
+            barred += widened(below, 0.0, curb.bolt_stations)
+        if has_rail(self.builder):
+            barred += self.to_posts(side)
+        return barred + self.taken if side.hand is Hand.LEFT else barred
+
+    def _spares_the_deck(self, curb: ButtedCurb, side: Side, posts: list[float]) -> bool:
+        builder, pieces = self.builder, self.pieces(side, curb.bolt_line)
+        width = min(strip_width(builder, side, pieces_at(pieces, curb.bolts_at(x)), curb.scupper_length) for x in posts)
+        post = post_of(builder, side, self.beams, curb)
+        _, load = cantilever(builder, side, self.beams, _HEAVY_RAIL * side.length / len(posts)).link(post, width)
+        return at_least(load.value, post.gives_way.value)
+
+    def _serves(self, bolting: Bolting, side: Side, centres: list[float]) -> bool:
+        curb, stock = bolting.curb, self.builder.design.bridge.rail.curb_length
+        if not can_be_spliced(side.length, splice_choices(centres, curb.bolt_stations), lap=0.0, stock=stock):
+            return False
+        if has_rail(self.builder):
+            return self._spares_the_deck(curb, side, centres)
+        return at_most(longest_share(side.length, centres), bolting.margin * WIDEST_SCUPPER_SPACING)
+
+    def _options(self, most: float, concession: _Concession) -> Iterator[Option[ButtedCurb]]:
+        known = self.boltings(concession.tight)
+        for bolting in known if concession.must_serve else sorted(known, key=lambda each: -each.margin):
+            curb, length, widest = bolting.curb, bolting.curb.scupper_length, most
+            serves: Callable[[Side, list[float]], bool] = partial(self._serves, bolting)
+            if not concession.must_serve:
+                serves = _any_row
+            elif not has_rail(self.builder):
+                widest = min(most, round_down(bolting.margin * WIDEST_SCUPPER_SPACING, 1.0))
+            elif not at_least(bolting.margin, 1.0):
+                continue
+            least = max(ROOM_FOR_A_SPLICE, length + _DRAIN, min(room_for_a_splice(curb.bolt_stations), widest - _DRAIN))
+            rules = Spacing(
+                least=length + _NARROW_DRAIN if concession.tight else least,
+                most=widest,
+                end=max(_FROM_AN_END, length / 2),
+                least_end=length / 2,
+                most_end=concession.overhang,
+            )
+            if rules.least <= rules.most:
+                yield Option(curb, rules, partial(self._barred, curb, concession.tight), serves)
+
+    def at_most_apart(self, most: float, concessions: Sequence[_Concession]) -> tuple[ButtedCurb, Rows] | None:
+        for concession in concessions:
+            self.taken = []
+            found = arrange(self.sides, self._options(most, concession), concession.evenness)
+            if found and has_rail(self.builder) and _shares_a_bay(self.beams):
+                option, (right, _) = found
+                across = (self.sides[1].frame.local(self.sides[0].frame.point((x, 0.0, 0.0)))[0] for x in right)
+                self.taken = widened([(x, x) for x in across], POST_SIZE + _CLEAR)
+                left = arrange([self.sides[1]], [option], concession.evenness)
+                found = (option, [right, left[1][0]]) if left else None
+            if found:
+                return found[0].curb, found[1]
+        return None
+
+
+def _any_row(side: Side, centres: list[float]) -> bool:
+    return True
+
+
+def lay_out(builder: Builder, sides: Sequence[Side], beams: BeamSet) -> tuple[ButtedCurb, Rows]:
+    """The curb with its bolts, and the scupper centres of each side."""
+    design, has_posts = builder.design, has_rail(builder)
+    if has_posts and exceeds(design.geometry.edge_width, _WIDEST_EDGE):
+        raise edge_too_wide(design.geometry.edge_width, _WIDEST_EDGE)
+    layout = _Layout(builder, sides, beams)
+    most = design.bridge.rail.post_spacing if has_posts else WIDEST_SCUPPER_SPACING
+    if found := layout.at_most_apart(most, _CONCESSIONS):
+        return found
+    fits = partial(layout.at_most_apart, concessions=_CONCESSIONS[-1:])
+    if not fits(sides[0].length):
+        fits = partial(layout.at_most_apart, concessions=[_LAST_RESORT])
+    if found := fits(most):
+        return found
+    needed = spacing_needed(fits, most=most, length=sides[0].length, past=_IN_THE_WAY)
+    if has_posts:
+        raise PostsTooClose(needed=needed, allowed=most, past=_IN_THE_WAY)
+    builder.warnings.append(
+        f"To miss the {_IN_THE_WAY}, scupper blocks stand up to {feet_inches(needed)} apart, not the usual "
+        f"{feet_inches(most)}. The curb's bolts are checked for that, but not its bending."
+    )
+    found = fits(needed)
+    assert found
+    return found

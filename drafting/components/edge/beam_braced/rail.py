@@ -4,27 +4,35 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from designer.components.beams.beam_set import BeamSet
+from designer.components.edge.post import Post
 from designer.components.steel_beams.member import SteelBeams
+from designer.connections.distances import LEAST_LOADED_END
 from designer.materials.sizes import dressed_size
+from designer.tolerance import at_least
 from designer.units import round_down
-from drafting.components.edge.beam_braced.curb import ButtedCurb, lag_hole
+from drafting.components.beams.lines import narrowest_bay
+from drafting.components.edge.beam_braced.curb import ButtedCurb, lag_holes
 from drafting.components.edge.beam_braced.runs import TIMBER_DEPTH, place_butted, rough, rough_timber
-from drafting.components.edge.curb import BOLT
-from drafting.components.edge.rail import PLATE_WASHER, POST, RAIL, SPACER, rail_top, sawn_from, standing
+from drafting.components.edge.curb import BOLT, ROUGH_GRADE
+from drafting.components.edge.rail import POST, RAIL, SPACER, rail_top, sawn_from, standing
 from drafting.components.edge.sides import Side
+from drafting.components.edge.strength import timber_wood
+from drafting.components.edge.washers import WASHER, WASHER_THICKNESS, place_washer, seat
 from drafting.joinery import connections, hardware
 from drafting.joinery.angles import angle
-from drafting.joinery.hardware import HEX_BOLT
 from drafting.joinery.nails import BLOCKING_NAIL, NAIL_40D
 from drafting.joinery.spacing import Stretch
 from drafting.model.builder import Builder, line_in
-from drafting.model.frames import AHEAD, DOWN, LEFT, RIGHT, along
+from drafting.model.frames import AHEAD, LEFT, RIGHT, UP, along
 from drafting.model.parts import Kind, Role
 from drafting.model.pieces import plate, wood
 from drafting.model.places import Group, Joint, Place
 from drafting.model.shapes import block
+from drafting.model.stages import Stage
 
 STRETCHER = Role("Post stretcher", Kind.BLOCK, "ST")
+NAILED_STRETCHER = Role("Toenailed post stretcher", Kind.BLOCK, "ST", nailed=True)
+"""One that is too short for the bolt of an angle."""
 STRETCHER_ANGLE = Role("Stretcher angle", Kind.PLATE, "AN")
 SHIM = Role("Shim", Kind.PLATE, "PL")
 
@@ -32,7 +40,6 @@ _NOMINAL_STRETCHER, _NOMINAL_POST = 4, 6
 _STRETCHER_DEPTH, POST_SIZE = dressed_size(_NOMINAL_STRETCHER, _NOMINAL_POST)
 _RAIL_NOMINAL = 6
 _RAIL_WIDTH = rough(_RAIL_NOMINAL)
-_WASHER = plate(PLATE_WASHER, length=4.0, width=4.0, thickness=0.25)
 _LEG, _THICKNESS, _GAUGE = 4.0, 0.375, 2.5
 _ANGLE = angle(STRETCHER_ANGLE, _LEG, _LEG, _THICKNESS, _LEG)
 _BELOW_THE_BOLT = _GAUGE + _STRETCHER_DEPTH
@@ -42,7 +49,11 @@ _HIGHEST_BOLT, _LOWEST_ON_STEEL = 3.0, 10.0
 _THINNEST_SPACER, _THICKEST_SPACER = 0.75, 7.5
 NUT_ROOM = 2.75
 _TOENAILS = 4
-_PAST_AN_ANGLE = 0.5
+_STRETCHER_BOLT = 0.625
+"""It only hangs the stretcher, which works in bearing."""
+_SHORTEST_BOLTED = _GAUGE + LEAST_LOADED_END * _STRETCHER_BOLT
+_ROOMY_BAY = 8.0
+"""The least in which a stretcher is fitted, and its nut tightened, under the finished deck."""
 _PAST_A_SCREW = 0.5
 _LAGGED_FEET = (
     "The stringers are too close for a nut or a stretcher between them, so the feet of the rail posts are lag screwed "
@@ -69,10 +80,15 @@ def _pack(
     builder.add(piece, frame, place)
 
 
-def _bolt_to_post(builder: Builder, side: Side, place: Place, x: float, face: float, level: float) -> None:
-    """With its dome head toward the traffic, and a plate washer behind the post."""
-    builder.add(_WASHER, side.frame.place(along((x, -POST_SIZE, level), AHEAD, RIGHT)), place.named("plate-washer"))
-    line = line_in(side.frame, (x, face, level), RIGHT, face + POST_SIZE + _WASHER.extent.z1)
+def _bolt_to_post(
+    builder: Builder, side: Side, place: Place, x: float, face: float, level: float, *, head_washer: bool
+) -> None:
+    """With its dome head toward the traffic, and a plate washer behind the post. One that is pulled has two."""
+    place_washer(builder, side, place.named("plate-washer"), (x, -POST_SIZE, level), RIGHT)
+    if head_washer:
+        place_washer(builder, side, place.named("head-washer"), (x, face, level), LEFT)
+        face += WASHER_THICKNESS
+    line = line_in(side.frame, (x, face, level), RIGHT, face + POST_SIZE + WASHER_THICKNESS)
     connections.bolt(builder, place, line, BOLT, washer=False)
 
 
@@ -90,19 +106,21 @@ def _foot_bolt_depth(beams: BeamSet) -> tuple[float, bool]:
 def _place_stretcher(builder: Builder, side: Side, place: Place, x: float, bay: Stretch, level: float) -> bool:
     """A strut under a bolt, hung from an angle if it is long enough for one. Says whether it is."""
     (start, end), top = bay, level - _GAUGE
+    has_angle = at_least(end - start, _SHORTEST_BOLTED)
     piece = wood(
-        STRETCHER,
+        STRETCHER if has_angle else NAILED_STRETCHER,
         rough_timber(builder),
         block(end - start, POST_SIZE, _STRETCHER_DEPTH),
         (_NOMINAL_STRETCHER, _NOMINAL_POST),
     )
     builder.add(piece, side.frame.place(along((x + POST_SIZE / 2, start, top - _STRETCHER_DEPTH), LEFT)), place)
-    if end - start < _LEG + _PAST_AN_ANGLE:
+    if not has_angle:
         builder.supply(NAIL_40D.supply(BLOCKING_NAIL, _TOENAILS))
         return False
     builder.add(_ANGLE, side.at(x - _LEG / 2, start, top), place.named("angle"))
-    line = line_in(side.frame, (x, start + _GAUGE, top + _THICKNESS), DOWN, _THICKNESS + _STRETCHER_DEPTH)
-    connections.bolt(builder, place.named("bolt"), line, BOLT, HEX_BOLT)
+    # The two are bolted together on the ground, with the nut on the angle.
+    line = line_in(side.frame, (x, start + _GAUGE, top - _STRETCHER_DEPTH), UP, _THICKNESS + _STRETCHER_DEPTH)
+    connections.bolt(builder, place.named("bolt").at_stage(Stage.GROUND), line, _STRETCHER_BOLT)
     return True
 
 
@@ -112,7 +130,9 @@ def _lag_foot(builder: Builder, side: Side, place: Place, x: float, level: float
     head, inward = side.frame.point((x, -POST_SIZE - washer.length, level)), side.frame.direction(LEFT)
     builder.add(washer, along(head, inward), place.named("washer"))
     length = round_down(washer.length + POST_SIZE + far_face - _PAST_A_SCREW, 1.0)
-    connections.embedded(builder, place, head, inward, hardware.headed(hardware.LAG_SCREW, BOLT, length), lag_hole)
+    connections.embedded(
+        builder, place, head, inward, hardware.headed(hardware.LAG_SCREW, BOLT, length), lag_holes(BOLT)
+    )
     builder.warnings.append(_LAGGED_FEET)
 
 
@@ -138,15 +158,48 @@ def _place_foot(builder: Builder, side: Side, beams: BeamSet, place: Place, x: f
     if not steel:
         _pack(builder, side, place.named("foot-spacer"), x, level=level, height=POST_SIZE, thickness=met[0].enters)
     if not has_angle:
-        builder.add(_WASHER, side.frame.place(along((x, bay[0], level), AHEAD, LEFT)), place.named("foot-washer"))
+        place_washer(builder, side, place.named("foot-washer"), (x, bay[0], level), LEFT)
     line = line_in(side.frame, (x, -POST_SIZE, level), LEFT, POST_SIZE + bay[0] + _THICKNESS)
     holes = connections.clearance(BOLT, field=(Kind.BEAM,))
+    # A steel beam is not drilled, so the stretcher is bolted to the post before that is stood.
+    place = place.at_stage(Stage.GROUND) if steel else place
     connections.bolt(builder, place.named("foot-bolt"), line, BOLT, holes=holes, washer=has_angle)
+
+
+def stands_before_the_deck(beams: BeamSet) -> bool:
+    """Whether the feet of the posts must be bolted while the bays are open from above."""
+    return not isinstance(beams, SteelBeams) and narrowest_bay(beams) < _ROOMY_BAY
+
+
+def post_of(builder: Builder, side: Side, beams: BeamSet, curb: ButtedCurb) -> Post:
+    """Beside a steel beam that is too shallow for a stretcher, it bears on the edge of the deck."""
+    timber, (depth, has_stretcher) = timber_wood(builder, ROUGH_GRADE), _foot_bolt_depth(beams)
+    on_steel, thickness = isinstance(beams, SteelBeams), side.deck_thickness
+    if not on_steel:
+        below, bearing = thickness + depth, _STRETCHER_DEPTH
+    elif has_stretcher:
+        below, bearing = thickness + depth + _GAUGE + _STRETCHER_DEPTH / 2, _STRETCHER_DEPTH
+    else:
+        below, bearing = thickness / 2, thickness
+    ends = (hardware.headed(hardware.DOME_BOLT, BOLT, POST_SIZE), hardware.nut(BOLT))
+    return Post(
+        wood=timber,
+        size=POST_SIZE,
+        rail_level=rail_top(builder) - TIMBER_DEPTH / 2,
+        bolt_level=curb.top - TIMBER_DEPTH / 2,
+        foot_level=-below,
+        bolt=BOLT,
+        hole=BOLT + connections.SHOP_CLEARANCE,
+        seats=tuple(seat(timber, BOLT, each, WASHER) for each in ends),
+        foot_area=POST_SIZE * bearing,
+        foot_wood=timber,
+        braced=has_stretcher or not on_steel,
+    )
 
 
 def place_rail(builder: Builder, side: Side, curb: ButtedCurb, posts: Sequence[float]) -> None:
     """With its face over the face of the curb."""
-    place_butted(builder, side, RAIL, posts, nominal_width=_RAIL_NOMINAL, face=curb.face, top=rail_top(builder))
+    place_butted(builder, side, RAIL, curb, posts, nominal_width=_RAIL_NOMINAL, top=rail_top(builder))
 
 
 def place_post(builder: Builder, side: Side, beams: BeamSet, curb: ButtedCurb, place: Place, x: float) -> None:
@@ -155,10 +208,12 @@ def place_post(builder: Builder, side: Side, beams: BeamSet, curb: ButtedCurb, p
     depth, has_stretcher = _foot_bolt_depth(beams)
     foot = -side.deck_thickness - (depth + _BELOW_THE_BOLT if has_stretcher else beams.depth)
     post = wood(POST, curb.material, block(top - foot, POST_SIZE, POST_SIZE), (_NOMINAL_POST, _NOMINAL_POST))
-    builder.add(post, standing(side, x, width=POST_SIZE, back=-POST_SIZE, foot=foot), place)
+    standing_up = place.at_stage(Stage.BRACING if stands_before_the_deck(beams) else Stage.RAIL)
+    builder.add(post, standing(side, x, width=POST_SIZE, back=-POST_SIZE, foot=foot), standing_up)
+    place = place.at_stage(Stage.RAIL)
     rail_level, curb_level = top - TIMBER_DEPTH / 2, curb.top - TIMBER_DEPTH / 2
     for name, level, gap in (("rail", rail_level, curb.face - _RAIL_WIDTH), ("curb", curb_level, curb.back)):
         _pack(builder, side, place.named(f"{name}-spacer"), x, level=level, height=_THICKEST_SPACER, thickness=gap)
-    _bolt_to_post(builder, side, place.named("rail-bolt"), x, curb.face, rail_level)
-    _bolt_to_post(builder, side, place.named("curb-bolt"), x, curb.face, curb_level)
-    _place_foot(builder, side, beams, place, x)
+    _bolt_to_post(builder, side, place.named("rail-bolt"), x, curb.face, rail_level, head_washer=False)
+    _bolt_to_post(builder, side, place.named("curb-bolt"), x, curb.face, curb_level, head_washer=True)
+    _place_foot(builder, side, beams, standing_up, x)

@@ -4,23 +4,31 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from designer.components.beams.beam_set import BeamSet
-from drafting.components.edge.beam_braced.curb import ButtedCurb, bolt_scupper, choose_curb
-from drafting.components.edge.beam_braced.layout import scupper_centres
-from drafting.components.edge.beam_braced.rail import place_post, place_rail
+from designer.components.edge.rail_strength import AASHTO_LOAD, STRINGER_SET_LOAD, gives_way_check, rail_findings
+from drafting.components.edge.anchors import prove_deck
+from drafting.components.edge.arrangement import Rows
+from drafting.components.edge.beam_braced.curb import ButtedCurb, bolt_scupper, bolts_of
+from drafting.components.edge.beam_braced.layout import lay_out
+from drafting.components.edge.beam_braced.rail import place_post, place_rail, post_of
 from drafting.components.edge.beam_braced.runs import place_butted
 from drafting.components.edge.curb import CURB, DEEP_SCUPPERS, USUAL_SCUPPER
 from drafting.components.edge.rail import assumed_dimensions, has_rail
 from drafting.components.edge.sides import Side
+from drafting.components.edge.strength import check_curb
 from drafting.model.builder import Builder
 from drafting.model.places import Place
 
 NOT_CRASH_TESTED = (
-    "The rail is not crash tested. FPL-GTR-84 rates its post at 4,000 lb outward, against the 10,000 lb that AASHTO "
-    "requires. The details here are partly assumed, and their strength is not checked."
+    f"The rail is not crash tested, and its posts do not take the {AASHTO_LOAD:,} lb outward that AASHTO requires. The "
+    "details here are partly assumed."
+)
+_PUBLISHED = (
+    f"FPL-GTR-84 gives {STRINGER_SET_LOAD:,} lb as the maximum for its own stringer rail, without saying whether that "
+    "is allowable or ultimate."
 )
 _INTO_THE_BEAM = {
-    "lag": "The stringers leave no room for plates under the curb, so it is lag screwed into the stringers below. "
-    "The checks do not deduct those holes.",
+    "lag": "The stringers leave no room for strong enough bolts and a plate under the curb, so it is lag screwed "
+    "into the stringers below. The checks do not deduct those holes.",
     "flange": "Beams lie under the curb, so its bolts pass through their top flanges. Check the beams "
     "with those holes before drilling, or widen the deck.",
 }
@@ -30,12 +38,11 @@ _INTO_THE_BEAM = {
 class BeamBraced:
     beams: BeamSet
 
-    def lay_out(self, builder: Builder, sides: Sequence[Side]) -> list[tuple[ButtedCurb, list[float]]]:
-        curb = choose_curb(builder, self.beams)
-        return [(curb, centres) for centres in scupper_centres(builder, sides, self.beams, curb)]
+    def lay_out(self, builder: Builder, sides: Sequence[Side]) -> tuple[ButtedCurb, Rows]:
+        return lay_out(builder, sides, self.beams)
 
     def place_curb(self, builder: Builder, side: Side, curb: ButtedCurb, centres: Sequence[float]) -> None:
-        place_butted(builder, side, CURB, centres, nominal_width=curb.nominal_width, face=curb.face, top=curb.top)
+        place_butted(builder, side, CURB, curb, centres, nominal_width=curb.nominal_width, top=curb.top)
 
     def bolt_scupper(self, builder: Builder, side: Side, curb: ButtedCurb, place: Place, centre: float) -> None:
         bolt_scupper(builder, side, curb, place, centre)
@@ -46,9 +53,21 @@ class BeamBraced:
     def place_post(self, builder: Builder, side: Side, curb: ButtedCurb, place: Place, x: float) -> None:
         place_post(builder, side, self.beams, curb, place, x)
 
+    def prove(self, builder: Builder, sides: Sequence[Side], curb: ButtedCurb, rows: Rows) -> None:
+        bolts = bolts_of(builder, sides[0], curb)
+        if not has_rail(builder):
+            check_curb(builder, bolts, sides[0].length, rows)
+            return
+        post = post_of(builder, sides[0], self.beams, curb)
+        in_curb = post.curb_links(bolts)
+        below, checks = prove_deck(builder, sides, self.beams, curb, rows, post)
+        links = [*post.own_links, *post.fixing_links, *in_curb, *below]
+        checks = [gives_way_check(post, "curb_bolts", in_curb), *checks]
+        builder.edge_findings += rail_findings("not tested", links, checks, [_PUBLISHED])
+
     def remark(self, builder: Builder, curb: ButtedCurb) -> None:
         if has_rail(builder):
-            assumed = assumed_dimensions(builder, "the other timber sizes, the bolts, and how the pieces are arranged.")
+            assumed = assumed_dimensions(builder, "the other timber sizes, and how the pieces are arranged.")
             builder.assumptions.append(
                 "The rail's posts, plates, angles and plate washers are the sizes of FPL-GTR-84's stringer set. "
                 f"These are assumed: {assumed}"
@@ -56,8 +75,8 @@ class BeamBraced:
             builder.warnings.append(NOT_CRASH_TESTED)
         else:
             builder.assumptions.append(
-                "The curb's plates are the sizes of FPL-GTR-84's stringer set. The timber sizes, scupper spacing and "
-                "bolts are assumed."
+                "The curb's plates follow FPL-GTR-84's stringer set. Its bolts and scupper spacing are chosen for its "
+                "load; its timber sizes are assumed."
             )
         if curb.nominal_scupper_depth != USUAL_SCUPPER:
             builder.assumptions.append(DEEP_SCUPPERS)

@@ -3,21 +3,36 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import product
+from itertools import pairwise, product
 
-from designer.errors import InputError
-from designer.tolerance import DUST, exceeds
-from designer.units import feet_inches
-from drafting.components.edge.curb import BOLT, CURB, DEEP_SCUPPER, USUAL_SCUPPER, Curb, draining_scupper, edge_timber
+from designer.components.beams.beam_set import BeamSet
+from designer.components.edge.curb_bolts import CurbBolts
+from designer.connections.distances import FULL_END
+from designer.tolerance import DUST, at_least, exceeds
+from designer.units import round_up
+from drafting.components.edge.curb import (
+    BOLT,
+    CURB,
+    DEEP_SCUPPER,
+    DRESSED_GRADE,
+    USUAL_SCUPPER,
+    Curb,
+    draining_scupper,
+    edge_timber,
+)
 from drafting.components.edge.deck_mounted.half_laps import half_laps
+from drafting.components.edge.rail import edge_too_wide
 from drafting.components.edge.sides import Side
-from drafting.components.edge.splices import midway, place_run, splice_places
-from drafting.joinery import connections
+from drafting.components.edge.splices import is_cut_from_the_far_end, place_run, splice_places
+from drafting.components.edge.strength import curb_bolts, deck_wood, timber_wood
+from drafting.components.edge.washers import WASHER, WASHER_THICKNESS, place_washer, seat
+from drafting.joinery import connections, hardware
 from drafting.model.builder import Builder, line_in
-from drafting.model.frames import DOWN, along
+from drafting.model.frames import DOWN, UP, along
 from drafting.model.pieces import wood
 from drafting.model.places import Joint, Place
 from drafting.model.shapes import from_side
+from drafting.model.stages import Stage
 
 WIDEST_CURB = 15.5
 """Under a rail: a dressed 16."""
@@ -36,48 +51,41 @@ _LAP, _LAP_BOLTS = 18.0, (-4.0, 4.0)
 
 @dataclass(frozen=True, kw_only=True)
 class LappedCurb(Curb):
-    spread: float
-    """From the middle of a block to its bolts, along the edge."""
-    rows: tuple[float, ...]
-    """From the middle of the curb to each row of bolts."""
     rings: bool
-
-    @property
-    def bolt_stations(self) -> tuple[float, float]:
-        return -self.spread, self.spread
-
-    @property
-    def bolt_lines(self) -> list[float]:
-        """In from the deck edge."""
-        return [self.back + self.width / 2 + row for row in self.rows]
+    plate_over: bool
+    plate_under: bool
+    """Whether a plate washer lies under each head, and over each nut in place of an iron washer."""
 
 
-def plain_curb(builder: Builder, spread: float) -> LappedCurb:
+def plain_curb(builder: Builder, stations: tuple[float, ...], diameter: float) -> LappedCurb:
     """With its face on the roadway line."""
-    width = _PLAIN_NOMINAL_WIDTH - _DRESSING
+    width, face = _PLAIN_NOMINAL_WIDTH - _DRESSING, builder.design.geometry.edge_width
     return LappedCurb(
         material=edge_timber(builder),
         nominal_width=_PLAIN_NOMINAL_WIDTH,
         width=width,
         depth=_NOMINAL_DEPTH - _DRESSING,
-        back=builder.design.geometry.edge_width - width,
+        back=face - width,
         nominal_scupper_depth=DEEP_SCUPPER,
         scupper_depth=DEEP_SCUPPER - _DRESSING,
-        scupper_length=_PLAIN_SCUPPER_LENGTH,
-        spread=spread,
-        rows=(0.0,),
+        scupper_length=max(_PLAIN_SCUPPER_LENGTH, round_up(2 * (stations[-1] + FULL_END * diameter), 2.0)),
+        diameter=diameter,
+        bolt_stations=stations,
+        bolt_lines=(face - width / 2,),
         rings=False,
+        plate_over=True,
+        plate_under=False,
     )
 
 
 def rail_curb(builder: Builder, spread: float) -> LappedCurb:
-    """It fills the edge. Deeper blocks beside thick asphalt also lift the post bolts clear of it."""
-    edge_width = builder.design.geometry.edge_width
+    """It fills the edge. Deeper blocks beside thick asphalt also lift the post bolts clear of it.
+
+    On a slab it keeps the published hardware. On beams, where it is not the tested rail, its bolts have plate washers.
+    """
+    edge_width, on_beams = builder.design.geometry.edge_width, builder.design.member(BeamSet) is not None
     if exceeds(edge_width, WIDEST_CURB):
-        raise InputError(
-            f"bridge.roadway: it leaves {feet_inches(edge_width)} for each curb, and a rail's curb is at most "
-            f"{feet_inches(WIDEST_CURB)} wide; give only one of width and roadway, or bring them closer"
-        )
+        raise edge_too_wide(edge_width, WIDEST_CURB)
     scupper = draining_scupper(builder, usual_depth=USUAL_SCUPPER - _DRESSING)
     return LappedCurb(
         material=edge_timber(builder),
@@ -88,44 +96,78 @@ def rail_curb(builder: Builder, spread: float) -> LappedCurb:
         nominal_scupper_depth=scupper,
         scupper_depth=scupper - _DRESSING,
         scupper_length=_RAIL_SCUPPER_LENGTH,
-        spread=spread,
-        rows=(-_GAUGE, _GAUGE),
+        bolt_stations=(-spread, spread),
+        bolt_lines=(edge_width / 2 - _GAUGE, edge_width / 2 + _GAUGE),
         rings=True,
+        plate_over=on_beams,
+        plate_under=on_beams,
     )
 
 
-def _place_lapped(builder: Builder, side: Side, curb: LappedCurb, choices: Sequence[float], lap: float) -> list[float]:
-    """Place the pieces, and say which of the choices they are spliced at."""
-    splices = splice_places(side.length, choices, lap=lap, stock=builder.design.bridge.rail.curb_length)
+def bolts_of(builder: Builder, side: Side, curb: LappedCurb) -> CurbBolts:
+    size, timber, deck = curb.diameter, timber_wood(builder, DRESSED_GRADE), deck_wood(builder)
+    head = seat(timber, size, hardware.headed(hardware.DOME_BOLT, size, curb.top), WASHER if curb.plate_over else None)
+    if curb.plate_under:
+        nut = seat(deck, size, hardware.cut_washer(size), WASHER)
+    else:
+        nut = seat(deck, size, hardware.iron_washer(size))
+    return curb_bolts(builder, side, curb, DRESSED_GRADE, (head, nut))
+
+
+def splice_choices(curb: LappedCurb, centres: Sequence[float]) -> tuple[Sequence[float], float]:
+    """The places and the length of a lap. A plain curb's is over a block, whose bolts hold it. A rail's is
+    between posts, where its bolts are clear of the blocks."""
+    if not curb.rings:
+        return centres[1:-1], curb.scupper_length
+    room, places = (curb.scupper_length + SPLICE_ROOM) / 2, [(first + last) / 2 for first, last in pairwise(centres)]
+    if len(centres) > 3:
+        # In an end bay it stands as far from the inner post as in the next bay, so that the pieces are alike.
+        for end, inner, neighbour in ((0, 1, 1), (-1, -2, -2)):
+            if at_least(abs(centres[inner] - centres[end]) - abs(places[neighbour] - centres[inner]), room):
+                places[end] = 2 * centres[inner] - places[neighbour]
+    bays = zip(places, pairwise(centres), strict=True)
+    return [x for x, (first, last) in bays if at_least(min(x - first, last - x), room)], _LAP
+
+
+def _bolt_lap(builder: Builder, side: Side, curb: LappedCurb, place: Place, x: float, y: float) -> None:
+    """The opening under a lap is too low to work in, so the bolt is driven up through the lower half beforehand."""
+    line = line_in(side.frame, (x, y, curb.scupper_depth), UP, curb.depth)
+    builder.drill(line, connections.clearance(BOLT), BOLT / 2)
+    washer, nut = hardware.iron_washer(BOLT), hardware.nut(BOLT)
+    length = hardware.stock_length(curb.depth + washer.length + nut.length + connections.THREAD_PAST_NUT)
+    builder.add(hardware.headed(hardware.DOME_BOLT, BOLT, length), along(line.start, UP), place.at_stage(Stage.GROUND))
+    builder.add(washer, along(line.point(curb.depth), UP), place.named("washer"))
+    builder.add(nut, along(line.point(curb.depth + washer.length), UP), place.named("nut"))
+
+
+def place_curb(builder: Builder, side: Side, curb: LappedCurb, centres: Sequence[float]) -> None:
+    choices, lap = splice_choices(curb, centres)
+    stock, backward = builder.design.bridge.rail.curb_length, is_cut_from_the_far_end(side.length, centres)
+    # The grooves for split rings keep a piece from being turned over.
+    splices = splice_places(side.length, centres, choices, lap=lap, stock=stock, handed=curb.rings)
     pieces = [
         (start, wood(CURB, curb.material, from_side(outline, curb.width), (_NOMINAL_DEPTH, curb.nominal_width)))
-        for start, outline in half_laps(side.length, curb.depth, splices, lap)
+        for start, outline in half_laps(side.length, curb.depth, splices, lap, backward)
     ]
-    place_run(builder, side, pieces, back=curb.back, underside=curb.scupper_depth)
-    return splices
-
-
-def place_plain_curb(builder: Builder, side: Side, curb: LappedCurb, centres: Sequence[float]) -> None:
-    """Spliced over a block, whose bolts hold the lap."""
-    _place_lapped(builder, side, curb, centres[1:-1], lap=curb.scupper_length)
-
-
-def place_rail_curb(builder: Builder, side: Side, curb: LappedCurb, posts: Sequence[float]) -> None:
-    """Spliced midway between posts, where the bolts are clear of the blocks below."""
-    openings = midway(posts, lambda bay: bay >= curb.scupper_length + SPLICE_ROOM)
-    for number, splice in enumerate(_place_lapped(builder, side, curb, openings, lap=_LAP), 1):
+    place_run(builder, side, pieces, back=curb.back, underside=curb.scupper_depth, stage=Stage.EDGE)
+    for number, splice in enumerate(splices if curb.rings else (), 1):
         place = side.place.named(f"splice-{number}", joint=Joint.CURB_SPLICE, number=number)
         for index, (x, y) in enumerate(product(_LAP_BOLTS, curb.bolt_lines), 1):
-            line = line_in(side.frame, (splice + x, y, curb.top), DOWN, curb.depth)
-            connections.bolt(builder, place.named(f"bolt-{index}"), line, BOLT)
+            _bolt_lap(builder, side, curb, place.named(f"bolt-{index}"), splice + x, y)
 
 
 def bolt_scupper(builder: Builder, side: Side, curb: LappedCurb, place: Place, centre: float) -> None:
-    for index, (x, y) in enumerate(product(curb.bolt_stations, curb.bolt_lines), 1):
+    top = curb.top + (WASHER_THICKNESS if curb.plate_over else 0.0)
+    bottom = -side.deck_thickness - (WASHER_THICKNESS if curb.plate_under else 0.0)
+    for index, (x, y) in enumerate(product(curb.bolts_at(centre), curb.bolt_lines), 1):
         bolt = place.named(f"bolt-{index}")
-        line = line_in(side.frame, (centre + x, y, curb.top), DOWN, curb.top + side.deck_thickness)
-        connections.bolt(builder, bolt, line, BOLT)
+        if curb.plate_over:
+            place_washer(builder, side, bolt.named("upper-plate"), (x, y, curb.top), UP)
+        if curb.plate_under:
+            place_washer(builder, side, bolt.named("lower-plate"), (x, y, -side.deck_thickness), DOWN)
+        line = line_in(side.frame, (x, y, top), DOWN, top - bottom)._replace(load=side.frame.y)
+        connections.bolt(builder, bolt, line, curb.diameter)
         if curb.rings:
             for name, level in (("upper", curb.scupper_depth), ("lower", 0.0)):
-                joint = side.frame.place(along((centre + x, y, level), DOWN))
+                joint = side.frame.place(along((x, y, level), DOWN))
                 connections.split_ring(builder, bolt.named(f"{name}-ring"), joint)

@@ -1,52 +1,97 @@
-"""Where the blocks and posts of a deck-mounted edge stand. The limits are assumed."""
+"""Where the blocks and posts of a deck-mounted edge stand, and how they are bolted. The limits are assumed."""
 
-from dataclasses import replace
-from functools import partial
-from itertools import product
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, partial
 
+from designer.components.edge.curb_load import length_held, longest_share
+from designer.tolerance import at_most
+from designer.units import round_down
+from drafting.components.edge.arrangement import Evenness, Option, Rows, arrange
 from drafting.components.edge.clearances import barred_in_deck, barred_under_deck, spacing_needed
-from drafting.components.edge.deck_mounted.curb import SPLICE_ROOM, LappedCurb, plain_curb, rail_curb
+from drafting.components.edge.curb import BOLT, in_a_row
+from drafting.components.edge.deck_mounted.curb import (
+    SPLICE_ROOM,
+    LappedCurb,
+    bolts_of,
+    plain_curb,
+    rail_curb,
+    splice_choices,
+)
 from drafting.components.edge.deck_mounted.rail import POST_SIZE
 from drafting.components.edge.sides import Side
-from drafting.joinery.spacing import Spacing, Stretch, stations, widened
+from drafting.components.edge.splices import can_be_spliced
+from drafting.joinery.spacing import Spacing, Stretch, widened
 from drafting.model.builder import Builder
 from drafting.model.errors import PostsTooClose, no_room_for_blocks
+from drafting.model.shapes import merged
 
 _IN_THE_WAY = "supports and hardware"
 _FROM_AN_END = 24.0
 """Wanted, to the centre of the first block."""
 _PAST_A_POST = 0.5
 
-_CURB_SPREADS = (6.0, 5.0, 4.0, 3.0)
-"""From the middle of a block to its bolts: the usual first, and closer where those would meet bars or joints."""
+_CURB_BOLTS = (
+    (2, BOLT, (12.0, 8.0)),
+    (3, BOLT, (8.0, 5.0)),
+    (4, BOLT, (6.0, 4.5)),
+    (4, 1.0, (5.0, 8.0)),
+    (2, 1.0, (6.0,)),
+    (6, 1.0, (5.0,)),
+)
+"""The number and diameter, best first, with the usual pitch and others for where that would meet bars or joints."""
 _WIDEST_BLOCKS, _LEAST_OPENING, _CURB_OVERHANG = 108.0, 6.0, 28.0
 _SHORT_OF_HALF = 16.0
 """Blocks this much closer than half the edge's length number at least three."""
 
-_RAIL_SPREADS = (8.0, 7.0, 6.0, 5.0, 4.5)
+_RAIL_SPREADS = (8.0, 7.0, 6.0, 5.0, 4.5, 9.0, 10.0)
 """From a post to the bolts of its block, best first. The closest keeps 4 in split rings 9 in apart."""
 _NARROW_DRAIN = 2.0
 _RAIL_OVERHANG, _LONG_OVERHANG = 36.0, 50.0
-_CONCESSIONS = ((SPLICE_ROOM, _RAIL_OVERHANG), (_NARROW_DRAIN, _RAIL_OVERHANG), (_NARROW_DRAIN, _LONG_OVERHANG))
-"""The least opening between blocks and the most overhang of the rail, best first."""
+_CONCESSIONS = (
+    (Evenness.THROUGHOUT, SPLICE_ROOM, _RAIL_OVERHANG),
+    (Evenness.THROUGHOUT, SPLICE_ROOM, _LONG_OVERHANG),
+    (Evenness.THROUGHOUT, _NARROW_DRAIN, _LONG_OVERHANG),
+    (Evenness.AS_NEAR_AS_CAN_BE, SPLICE_ROOM, _RAIL_OVERHANG),
+    (Evenness.AS_NEAR_AS_CAN_BE, _NARROW_DRAIN, _LONG_OVERHANG),
+)
+"""How even the posts are, the least opening between blocks and the most overhang of the rail, best first."""
+
+_Barring = Callable[[LappedCurb, Side], list[Stretch]]
 
 
-def _barred_by_bolts(builder: Builder, side: Side, curb: LappedCurb) -> list[Stretch]:
-    barred = []
-    for y in curb.bolt_lines:
-        barred += barred_in_deck(builder, side, y, curb.bolt_stations)
-        barred += barred_under_deck(builder, side, y, curb.bolt_stations)
+def _barring(builder: Builder, standoff: float = 0.0) -> _Barring:
+    """Where the centre of a block may not be. The model is searched once for each side."""
+
+    @cache
+    def to_a_bolt(side: Side, lines: tuple[float, ...]) -> list[Stretch]:
+        searches = (barred_in_deck, barred_under_deck)
+        return merged([each for y in lines for search in searches for each in search(builder, side, y)])
+
+    @cache
+    def to_a_post(side: Side, top: float) -> list[Stretch]:
+        band, most = (-standoff - POST_SIZE, 0.0), builder.design.bridge.rail.post_spacing
+        # A bulkhead runs on behind the posts; the plates on it must be missed.
+        outside = side.obstacles(builder, band, (-side.deck_thickness, top), lambda part: part.box.size[0] < most)
+        return widened(outside, POST_SIZE / 2 + _PAST_A_POST)
+
+    def barred(curb: LappedCurb, side: Side) -> list[Stretch]:
+        by_bolts = widened(to_a_bolt(side, curb.bolt_lines), 0.0, curb.bolt_stations)
+        return by_bolts + to_a_post(side, curb.top) if curb.rings else by_bolts
+
     return barred
 
 
-def lay_out_curb(builder: Builder, side: Side) -> tuple[LappedCurb, list[float]]:
-    for spread in _CURB_SPREADS:
-        curb = plain_curb(builder, spread)
-        barred, length = _barred_by_bolts(builder, side, curb), curb.scupper_length
-        # The curb is spliced over a block, so its stock length reaches from one block to the next.
-        widest = min(_WIDEST_BLOCKS, builder.design.bridge.rail.curb_length - length)
-        # Even the shortest published bridge has three blocks a side, so try for three before accepting two.
-        for most in (min(widest, side.length / 2 - _SHORT_OF_HALF), widest):
+def _holds(held: float, side: Side, centres: list[float]) -> bool:
+    return at_most(longest_share(side.length, centres), held)
+
+
+def _curb_options(builder: Builder, side: Side, barring: _Barring, widest: float) -> Iterator[Option[LappedCurb]]:
+    for count, diameter, pitches in _CURB_BOLTS:
+        for pitch in pitches:
+            curb = plain_curb(builder, in_a_row(count, pitch), diameter)
+            length, held = curb.scupper_length, length_held(bolts_of(builder, side, curb))
+            # The curb is spliced over a block, so its stock length reaches from one block to the next.
+            most = round_down(min(widest, held, builder.design.bridge.rail.curb_length - length), 1.0)
             rules = Spacing(
                 least=length + _LEAST_OPENING,
                 most=most,
@@ -54,38 +99,43 @@ def lay_out_curb(builder: Builder, side: Side) -> tuple[LappedCurb, list[float]]
                 least_end=length / 2,
                 most_end=_CURB_OVERHANG,
             )
-            if centres := stations(side.length, barred, rules):
-                return curb, centres
+            if rules.least <= most:
+                yield Option(curb, rules, partial(barring, curb), partial(_holds, held))
+
+
+def lay_out_curb(builder: Builder, sides: Sequence[Side]) -> tuple[LappedCurb, Rows]:
+    """Even the shortest published bridge has three blocks a side, so three are tried before two."""
+    barring, side = _barring(builder), sides[0]
+    for widest in dict.fromkeys((min(_WIDEST_BLOCKS, side.length / 2 - _SHORT_OF_HALF), _WIDEST_BLOCKS)):
+        options = list(_curb_options(builder, side, barring, widest))
+        for evenness in (Evenness.THROUGHOUT, Evenness.AS_NEAR_AS_CAN_BE):
+            if found := arrange(sides, options, evenness):
+                return found[0].curb, found[1]
     raise no_room_for_blocks(side.length, _IN_THE_WAY)
 
 
-def _barred_to_posts(builder: Builder, side: Side, curb: LappedCurb, standoff: float) -> list[Stretch]:
-    band, most = (-standoff - POST_SIZE, 0.0), builder.design.bridge.rail.post_spacing
-    # A bulkhead runs on behind the posts; the plates on it must be missed.
-    outside = side.obstacles(builder, band, (-side.deck_thickness, curb.top), lambda part: part.box.size[0] < most)
-    return _barred_by_bolts(builder, side, curb) + widened(outside, POST_SIZE / 2 + _PAST_A_POST)
+def _splices(builder: Builder, curb: LappedCurb, insist: bool, side: Side, centres: list[float]) -> bool:
+    choices, lap = splice_choices(curb, centres)
+    return not insist or can_be_spliced(side.length, choices, lap=lap, stock=builder.design.bridge.rail.curb_length)
 
 
-def _post_places(builder: Builder, side: Side, standoff: float, most: float) -> tuple[LappedCurb, list[float]] | None:
-    """Bolts that are closer together, then a narrower drain, and then a longer overhang of the rail, are accepted only
-    when nothing else fits."""
-    barred: dict[float, list[Stretch]] = {}
-    for (opening, overhang), spread in product(_CONCESSIONS, _RAIL_SPREADS):
-        curb = rail_curb(builder, spread)
-        if spread not in barred:
-            barred[spread] = _barred_to_posts(builder, side, curb, standoff)
-        length = curb.scupper_length
+def lay_out_rail(builder: Builder, sides: Sequence[Side], standoff: float) -> tuple[LappedCurb, Rows]:
+    barring, curbs = _barring(builder, standoff), [rail_curb(builder, spread) for spread in _RAIL_SPREADS]
+
+    def at_most_apart(most: float, concession: tuple[Evenness, float, float]) -> tuple[Option[LappedCurb], Rows] | None:
+        (evenness, opening, overhang), length = concession, curbs[0].scupper_length
         rules = Spacing(least=length + opening, most=most, end=_FROM_AN_END, least_end=length / 2, most_end=overhang)
-        if places := stations(side.length, barred[spread], rules):
-            return curb, places
-    return None
+        # A row that cannot be spliced is taken last, and then says what stock length it needs.
+        insist = concession != _CONCESSIONS[-1]
+        options = (
+            Option(curb, rules, partial(barring, curb), partial(_splices, builder, curb, insist)) for curb in curbs
+        )
+        return arrange(sides, options, evenness)
 
-
-def lay_out_rail(builder: Builder, side: Side, standoff: float) -> tuple[LappedCurb, list[float]]:
-    """The two sides are laid out alike if they can be. If not, each keeps clear only of the joints under its bolts."""
-    most, alone = builder.design.bridge.rail.post_spacing, replace(side, joints=())
-    if found := _post_places(builder, side, standoff, most) or _post_places(builder, alone, standoff, most):
-        return found
-    fits = partial(_post_places, builder, alone, standoff)
-    needed = spacing_needed(fits, most=most, length=side.length, past=_IN_THE_WAY)
+    most = builder.design.bridge.rail.post_spacing
+    for concession in _CONCESSIONS:
+        if found := at_most_apart(most, concession):
+            return found[0].curb, found[1]
+    fits = partial(at_most_apart, concession=_CONCESSIONS[-1])
+    needed = spacing_needed(fits, most=most, length=sides[0].length, past=_IN_THE_WAY)
     raise PostsTooClose(needed=needed, allowed=most, past=_IN_THE_WAY)

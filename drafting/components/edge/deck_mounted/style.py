@@ -3,14 +3,25 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from designer.components.beams.beam_set import BeamSet
+from designer.components.edge.deck_under_post import slab_link
+from designer.components.edge.rail_strength import rail_findings, ring_note
+from designer.components.slab.member import Slab
+from drafting.components.edge.anchors import prove_deck
+from drafting.components.edge.arrangement import Rows
 from drafting.components.edge.curb import DEEP_SCUPPERS, USUAL_SCUPPER
-from drafting.components.edge.deck_mounted.curb import LappedCurb, bolt_scupper, place_plain_curb, place_rail_curb
+from drafting.components.edge.deck_mounted.curb import LappedCurb, bolt_scupper, bolts_of, place_curb
 from drafting.components.edge.deck_mounted.layout import lay_out_curb, lay_out_rail
-from drafting.components.edge.deck_mounted.rail import place_post, place_rail
+from drafting.components.edge.deck_mounted.rail import place_post, place_rail, post_of
 from drafting.components.edge.rail import assumed_dimensions, has_rail
 from drafting.components.edge.sides import Side
+from drafting.components.edge.strength import check_curb
 from drafting.model.builder import Builder
 from drafting.model.places import Place
+
+_PUBLISHED = (
+    "The rail keeps FPL-GTR-84's members and hardware, so these figures are for information and are not checks."
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,16 +31,11 @@ class DeckMounted:
     standoff: float = 0.0
     """Holds the posts out from the deck, past a bulkhead."""
 
-    def lay_out(self, builder: Builder, sides: Sequence[Side]) -> list[tuple[LappedCurb, list[float]]]:
-        if has_rail(builder):
-            return [lay_out_rail(builder, side, self.standoff) for side in sides]
-        return [lay_out_curb(builder, side) for side in sides]
+    def lay_out(self, builder: Builder, sides: Sequence[Side]) -> tuple[LappedCurb, Rows]:
+        return lay_out_rail(builder, sides, self.standoff) if has_rail(builder) else lay_out_curb(builder, sides)
 
     def place_curb(self, builder: Builder, side: Side, curb: LappedCurb, centres: Sequence[float]) -> None:
-        if has_rail(builder):
-            place_rail_curb(builder, side, curb, centres)
-        else:
-            place_plain_curb(builder, side, curb, centres)
+        place_curb(builder, side, curb, centres)
 
     def bolt_scupper(self, builder: Builder, side: Side, curb: LappedCurb, place: Place, centre: float) -> None:
         bolt_scupper(builder, side, curb, place, centre)
@@ -40,11 +46,30 @@ class DeckMounted:
     def place_post(self, builder: Builder, side: Side, curb: LappedCurb, place: Place, x: float) -> None:
         place_post(builder, side, curb, place, x, self.standoff)
 
+    def prove(self, builder: Builder, sides: Sequence[Side], curb: LappedCurb, rows: Rows) -> None:
+        """On a slab the rail is the published one, and its strength is only reported."""
+        side, design = sides[0], builder.design
+        bolts = bolts_of(builder, side, curb)
+        if not has_rail(builder):
+            check_curb(builder, bolts, side.length, rows)
+            return
+        post = post_of(builder, side, curb, self.standoff)
+        links = [*post.own_links, *post.fixing_links, *post.curb_links(bolts, rings=True)]
+        notes = [ring_note(post, rings=len(curb.bolt_stations) * len(curb.bolt_lines))]
+        if slab := design.member(Slab):
+            thickness, bars = side.deck_thickness, slab.bars
+            width = curb.scupper_length + 2 * thickness
+            deck = slab_link(post, thickness=thickness, bar_force=bars.force, bar_spacing=bars.spacing, width=width)
+            builder.edge_findings += rail_findings("to be confirmed", [*links, deck], (), [*notes, _PUBLISHED])
+        elif beams := design.member(BeamSet):
+            below, checks = prove_deck(builder, sides, beams, curb, rows, post)
+            builder.edge_findings += rail_findings("not tested", [*links, *below], checks, notes)
+
     def remark(self, builder: Builder, curb: LappedCurb) -> None:
         if not has_rail(builder):
             builder.assumptions.append(
-                "The curb follows FPL-GTR-84's member sizes. Its scupper length and spacing, bolt pattern and splice "
-                "are assumed."
+                "The curb follows FPL-GTR-84's member sizes. Its bolts and scupper spacing are chosen for its "
+                "load; its scupper length and splice are assumed."
             )
             return
         if curb.nominal_scupper_depth != USUAL_SCUPPER:

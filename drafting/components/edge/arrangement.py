@@ -1,0 +1,83 @@
+"""Choosing a bolt pattern and the stations of the blocks together, for both sides of a bridge."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from math import inf
+from typing import Generic, TypeVar
+
+from drafting.components.edge.curb import Curb
+from drafting.components.edge.even_rows import even_in_each_span, even_row, fewest_stations
+from drafting.components.edge.sides import Side
+from drafting.joinery.spacing import Spacing, Stretch, stations
+
+C = TypeVar("C", bound=Curb)
+"""A style's own sort of curb."""
+Rows = list[list[float]]
+"""The centres of the scupper blocks on each side."""
+
+_EACH_STEP_DOWN = 0.04
+"""A less usual option is taken only if it saves this share of the blocks for each place that it is down the list."""
+_ALIKE = 1.25
+"""So many times more blocks are accepted for the two sides to be alike, and share their marks."""
+
+
+class Evenness(Enum):
+    THROUGHOUT = auto()
+    IN_EACH_SPAN = auto()
+    AS_NEAR_AS_CAN_BE = auto()
+
+
+@dataclass(frozen=True)
+class Option(Generic[C]):
+    curb: C
+    rules: Spacing
+    barred: Callable[[Side], list[Stretch]]
+    """Where a block's centre may not be."""
+    serves: Callable[[Side, list[float]], bool]
+    """Whether a row is strong enough, and can be spliced."""
+
+
+def _row(side: Side, barred: Sequence[Stretch], rules: Spacing, evenness: Evenness) -> list[float]:
+    if evenness is Evenness.THROUGHOUT:
+        return even_row(side.length, barred, rules)
+    if evenness is Evenness.IN_EACH_SPAN:
+        return even_in_each_span(side.length, barred, rules, side.bents) if side.bents else []
+    return stations(side.length, barred, rules)
+
+
+def _ways(sides: Sequence[Side], option: Option[C], evenness: Evenness) -> Iterator[tuple[float, Rows]]:
+    """The left side as the right turned half round, as its mirror image, and on its own. Each has its weight."""
+    right, left, rules = sides[0], sides[-1], option.rules
+    own = option.barred(right)
+    by_itself = _row(right, own, rules, evenness)
+    if not by_itself or len(sides) == 1:
+        yield 1.0, [by_itself] * len(sides)
+        return
+    other = option.barred(left)
+    mirrored = [(left.length - end, left.length - start) for start, end in other]
+    for is_mirrored in (False, True):
+        bents = [left.length - x for x in left.bents[::-1]] if is_mirrored else left.bents
+        if evenness is not Evenness.IN_EACH_SPAN or all(
+            abs(a - b) < 1 for a, b in zip(bents, right.bents, strict=True)
+        ):
+            row = _row(right, [*own, *(mirrored if is_mirrored else other)], rules, evenness)
+            yield 1.0, [row, [left.length - x for x in row[::-1]] if is_mirrored else row]
+    yield _ALIKE, [by_itself, _row(left, other, rules, evenness)]
+
+
+def arrange(sides: Sequence[Side], options: Iterable[Option[C]], evenness: Evenness) -> tuple[Option[C], Rows] | None:
+    """Of some options, the most usual first, the one that takes the fewest blocks."""
+    best, least = None, inf
+    for rank, option in enumerate(options):
+        rarity = 1 + _EACH_STEP_DOWN * rank
+        bound = rarity * fewest_stations(sides[0].length, option.rules)
+        if least <= bound:
+            continue
+        for weight, rows in _ways(sides, option, evenness):
+            cost = rarity * weight * max(map(len, rows))
+            if cost < least and all(row and option.serves(side, row) for side, row in zip(sides, rows, strict=True)):
+                best, least = (option, rows), cost
+            if least <= bound:
+                break
+    return best
