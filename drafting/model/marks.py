@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from drafting.model.frames import AHEAD, BACK, DOWN, LEFT, ORIGIN, RIGHT, UP, Frame, Vec, moved, opposite, rounded
-from drafting.model.parts import Bore, Part, Piece, Supply
+from drafting.model.parts import Bore, Kind, Part, Piece, Supply
 
 _AS_PLACED = Frame()
 _TURNS = (
@@ -89,7 +89,8 @@ def marked(parts: Sequence[Part], supplies: Sequence[Supply]) -> tuple[tuple[Par
         least = min(shape for shape, _ in postures[piece])
         options = ((shape, holes_key(frame, bores), frame) for shape, frame in postures[piece] if shape == least)
         shape, holes, frame = min(options, key=lambda option: option[:2])
-        identity = piece.material, piece.size, piece.camber, str(shape), tuple(holes)
+        # A lag screw is drawn as a bolt is, without its thread.
+        identity = piece.material, piece.size, piece.camber, str(shape), tuple(holes), piece.role.kind is Kind.SCREW
         if identity not in marks:
             tidy = tuple(sorted(_seen_from(Frame(), bore) for bore in bores))
             marks[identity] = _Mark(next_name(piece.role.prefix), piece, tidy, frame)

@@ -62,9 +62,8 @@ def test_bars_plates_and_rail_hardware(kind, length):
 
 @pytest.mark.parametrize(("kind", "length"), PUBLISHED)
 def test_curb_hardware(kind, length):
+    """Two bolts to a block are published. They take 500 lb/ft only on the shortest bridge."""
     found, scuppers = counts(kind, length, "curb"), PUBLISHED[kind, length][2]
-    assert (found["Scupper block"], found["Dome head bolt"], found["Malleable iron washer"]) == (
-        scuppers,
-        2 * scuppers,
-        2 * scuppers,
-    )
+    assert found["Scupper block"] == scuppers
+    assert found["Dome head bolt"] == found["Malleable iron washer"] == found["Plate washer"]
+    assert found["Dome head bolt"] == scuppers * {10: 2, 12: 3, 14: 3, 16: 3}.get(length, 4)

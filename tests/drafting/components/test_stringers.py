@@ -11,7 +11,6 @@ import pytest
 from designer.components.beams.beam_set import BeamSet
 from designer.components.decks.deck import DeckSupports, TransverseDeck
 from designer.components.decks.joints import joint_patterns
-from designer.errors import InputError
 from designer.geometry import Geometry
 from drafting.components.decks.clips import CLIP
 from drafting.components.edge.beam_braced.curb import CURB_PLATE
@@ -187,9 +186,8 @@ def test_the_rail_has_its_published_hardware_and_its_warning():
     assembly = built("example")
     posts = [part.box.centre[0] for part in assembly.in_group(Group.EDGE, side=Hand.RIGHT) if part.kind is Kind.POST]
     assert max(last - first for first, last in pairwise(posts)) <= 75
-    for role in (CURB_PLATE, STRETCHER, STRETCHER_ANGLE):
+    for role in (STRETCHER, STRETCHER_ANGLE):
         assert len(assembly.of(role)) == len(assembly.of(Kind.POST))
-    assert assembly.of(CURB_PLATE)[0].piece.extent.size == (12, 4, 0.375)
     assert assembly.of(SPLICE_PLATE)[0].piece.extent.size == (34, 6, 0.375)
     for name in ("example", "planks on steel"):
         assert any("not crash tested" in warning for warning in built(name).design.warnings)
@@ -224,8 +222,3 @@ def test_clips_hook_under_beams_that_are_not_drilled():
         clips = [part.box for part in assembly.in_group(Group.CONNECTORS, beam=number) if part.role is CLIP]
         assert len(clips) == len(courses(assembly))
         assert all(math.isclose(min(box.y1 - beam.box.y0, beam.box.y1 - box.y0), 1.25) for box in clips)
-
-
-def test_a_rail_far_in_from_the_deck_edge_is_refused():
-    with pytest.raises(InputError, match=r"bridge\.roadway.*give only one"):
-        model("stringer", **TODAY, bridge__span="10 ft", bridge__width="18 ft", bridge__roadway="12 ft")

@@ -1,0 +1,156 @@
+"""Curbs and rails: their layout among the deck's joints, their marks, and their checks."""
+
+import random
+from functools import cache
+from itertools import pairwise
+from types import SimpleNamespace
+
+import pytest
+
+from designer.geometry import Geometry
+from drafting.components.edge.beam_braced.curb import CURB_PLATE
+from drafting.components.edge.even_rows import even_in_each_span, even_row
+from drafting.components.edge.rail import POST
+from drafting.joinery.spacing import Spacing
+from drafting.model.builder import Builder
+from drafting.model.frames import at
+from drafting.model.parts import Kind
+from drafting.model.pieces import wood
+from drafting.model.places import Group, Hand, Joint, Place
+from drafting.model.shapes import block
+from drafting.model.stock import common_lumber
+from drafting.rules.posts import post_breaches
+from tests.bridges import bridge, check
+from tests.soundness import model
+from timberspan.pipeline.settle import settled_design
+
+RULES = Spacing(least=42.0, most=75.0, end=24.0, least_end=15.0, most_end=36.0)
+ON_STEEL = {"system": "deck-replacement", "width": "14 ft"}
+OVERHUNG, FLUSH = {"count": 4, "spacing": "40 in", "width": "8 in"}, {"count": 7, "spacing": "24 in", "width": "8 in"}
+
+
+@cache
+def on_steel(deck, edge, length=20, skew=0):
+    layout = ON_STEEL | {"edge": edge, "length": f"{length} ft", "skew": f"{skew} deg"}
+    return model(bridge=layout, deck={"type": deck}, beams=OVERHUNG if deck == "glulam-panel" else FLUSH)
+
+
+@cache
+def example(name):
+    return model(name)
+
+
+def bays(row):
+    return [round(last - first, 6) for first, last in pairwise(row)]
+
+
+def assert_keeps_the_rules(row, length, barred):
+    assert all(RULES.least <= bay <= RULES.most for bay in bays(row))
+    assert min(row[0], length - row[-1]) >= RULES.least_end - 1e-6
+    assert not any(start + 1e-6 < x < end - 1e-6 for x in row for start, end in barred)
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_a_row_is_even_and_misses_what_is_in_the_way(seed):
+    chance = random.Random(seed)
+    length, period = chance.uniform(100, 1200), chance.choice((9.625, 24, 46.75))
+    barred = [(n * period - 2, n * period + 2) for n in range(130)]
+    row = even_row(length, barred, RULES)
+    assert len(row) >= 2
+    assert len(set(bays(row)[1:-1])) <= 1
+    assert_keeps_the_rules(row, length, barred)
+
+
+def test_a_clear_edge_has_the_fewest_posts_in_a_symmetrical_row():
+    assert even_row(264.0, [], RULES) == [24, 96, 168, 240]
+    assert even_row(264.0, [(60.0, 160.0)], RULES) == []
+
+
+def test_spans_may_each_have_their_own_spacing():
+    barred = [(185.0, 215.0), (485.0, 515.0)]
+    assert_keeps_the_rules(row := even_in_each_span(700.0, barred, RULES, [200.0, 500.0]), 700.0, barred)
+    assert len(set(bays([x for x in row if 200 < x < 500])[1:-1])) <= 1
+
+
+@pytest.mark.parametrize(("stations", "broken"), [((20, 70, 140, 210, 250), False), ((20, 90, 158, 228, 298), True)])
+def test_the_rule_lets_only_the_end_bays_differ(stations, broken):
+    builder = Builder(SimpleNamespace(geometry=Geometry((310.0,), 10.0, 144.0, 120.0, 1)))
+    for x in stations:
+        piece = wood(POST, common_lumber("cca"), block(6, 6, 40), (6, 6))
+        builder.add(piece, at(x, -78, 0), Place.of(Group.EDGE, number=x))
+    assert bool(list(post_breaches(builder))) == broken
+
+
+@pytest.mark.parametrize(
+    ("deck", "edge", "length", "skew"),
+    [
+        ("glulam-panel", "rail", 37, 0),
+        ("glulam-panel", "rail", 53, 0),
+        ("glulam-panel", "rail", 71, 0),
+        ("glulam-panel", "rail", 46, 20),
+        ("glulam-panel", "curb", 61, 0),
+        ("glulam-panel", "curb", 43, -25),
+        ("plank", "rail", 41, 0),
+        ("plank", "curb", 33, 0),
+    ],
+)
+def test_curbs_have_few_marks(deck, edge, length, skew):
+    assembly = on_steel(deck, edge, length, skew)
+    assert len({part.mark for part in assembly.of(Kind.CURB)}) <= (5 if skew else 3) < len(assembly.of(Kind.CURB))
+    assert [text for text in assembly.design.findings.breaches if " at edge/" in text] == []
+
+
+@pytest.mark.parametrize("deck", ["plank", "nail-laminated", "glulam-panel"])
+def test_each_deck_has_its_curb_and_its_posts_checked(deck):
+    curb, rail = (on_steel(deck, edge).design for edge in ("curb", "rail"))
+    assert all(0 < check(curb, f"connection.curb.{link}").ratio <= 1 for link in ("shear", "tension", "washers"))
+    assert all(0 < check(rail, f"connection.post.{link}").ratio <= 1 for link in ("deck", "deck_anchors"))
+    assert (curb.findings.rails, rail.findings.rails[0].crash_test) == ((), "not tested")
+    for each in (*curb.checks, *rail.checks):
+        symbols = [step.symbol for step in each.steps]
+        assert not each.id.startswith(("connection.curb", "connection.post")) or len(set(symbols)) == len(symbols)
+
+
+def test_bolts_beside_a_beam_share_one_plate():
+    plates = on_steel("nail-laminated", "curb").of(CURB_PLATE)
+    assert {part.piece.extent.size[1:] for part in plates} == {(4, 0.375)}
+
+
+def test_the_published_rail_is_reported_and_not_checked():
+    design = example("sawn-deck").design
+    (rail,) = design.findings.rails
+    assert rail.crash_test == "to be confirmed"
+    assert any("each ring" in note for note in rail.notes)
+    assert not any(each.id.startswith(("connection.curb", "connection.post")) for each in design.checks)
+
+
+def test_the_stringer_rail_against_the_4000_lb_of_fpl_gtr_84():
+    """Its figure is 2.55 times the allowable load here, so it is not an allowable load on these assumptions."""
+    name, load = example("stringer").design.findings.rails[0].weakest
+    assert (name, load.value) == ("Post in bending", pytest.approx(850 * 1.6 * 4.625 * 5.5**2 / 6 / 20.25))
+    assert 4000 / load.value == pytest.approx(2.55, abs=0.01)
+
+
+def test_no_curb_bolt_or_anchor_is_near_a_plank_joint():
+    assembly = example("stringer")
+    joints = {part.box.x0 for part in assembly.of(Kind.DECK)}
+    fasteners = [
+        part for joint in (Joint.SCUPPER, Joint.POST_ANCHOR) for part in assembly.of(Kind.BOLT, Kind.SCREW, joint=joint)
+    ]
+    assert min(abs(part.box.centre[0] - x) for part in fasteners for x in joints) >= 1.5 - 1e-6
+
+
+def test_an_end_post_is_anchored_to_two_girders():
+    assembly = example("skewed-girder")
+    for side in Hand:
+        for number in (1, len(assembly.of(POST, side=side))):
+            anchors = assembly.of(Kind.SCREW, joint=Joint.POST_ANCHOR, side=side, number=number)
+            assert len({round(part.box.centre[1]) for part in anchors}) >= 2
+
+
+@pytest.mark.parametrize("system", ["stringer", "stress-laminated"])
+def test_an_edge_too_wide_for_its_rail_fails_to_fit(system):
+    layout = {"system": system, "span": "10 ft", "width": "18 ft", "roadway": "12 ft", "edge": "rail"}
+    design = settled_design(bridge(bridge=layout))
+    assert not check(design, "layout.fit").ok
+    assert any("only one of bridge.width" in text for text in design.findings.remedies)
