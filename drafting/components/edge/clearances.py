@@ -53,11 +53,11 @@ def barred_in_deck(builder: Builder, side: Side, y: float, tight: bool = False) 
     return merged(barred + small_end_pieces(builder, side, pieces))
 
 
-def barred_under_deck(builder: Builder, side: Side, y: float) -> list[Stretch]:
+def barred_under_deck(builder: Builder, side: Side, y: float, clear: float = _CLEAR_BELOW) -> list[Stretch]:
     """Where the nut or the point of a fastener on one line would meet something besides a beam."""
-    band, underside = (y - _CLEAR_BELOW, y + _CLEAR_BELOW), -side.deck_thickness
+    band, underside = (y - clear, y + clear), -side.deck_thickness
     below = side.obstacles(builder, band, (underside - _NUT_ROOM, underside), lambda part: not is_main_beam(part))
-    return widened(below, _CLEAR_BELOW)
+    return widened(below, clear)
 
 
 def spacing_needed(fits: Callable[[float], object], *, most: float, length: float, past: str) -> float:

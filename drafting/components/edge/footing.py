@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from designer.components.beams.beam_set import BeamSet
 from designer.components.plank_deck.member import PlankDeck
 from designer.tolerance import falls_short
+from drafting.components.edge.rail import has_rail
 from drafting.components.edge.sides import Side
 from drafting.joinery.spacing import Stretch
 from drafting.model.builder import Builder, Crossing, line_in
@@ -50,11 +51,12 @@ def strip_width(builder: Builder, side: Side, held: Sequence[Crossing], block_le
 
 
 def small_end_pieces(builder: Builder, side: Side, pieces: Sequence[Crossing]) -> list[Stretch]:
-    """Where a skew cuts the deck off before it has a good seat on the beam that would hold it down."""
+    """Where a skew cuts the deck off before it has a good seat on the beam that would hold a post down or, under a
+    plain curb, on the outside beam."""
     beams, geometry = builder.design.member(BeamSet), builder.design.geometry
     if beams is None or not geometry.skew:
         return []
-    y = geometry.width / 2 + beams.lines[holding_beam(beams)]
+    y = geometry.width / 2 + beams.lines[holding_beam(beams) if has_rail(builder) else 0]
     across = side.frame.point((0.0, y, 0.0))[1]
     ends = (side.frame.local((x + across * geometry.skew_slope, across, 0.0))[0] for x in (0.0, geometry.length))
     (start, end), margin = sorted(ends), _PAST_THE_END_FIXINGS + beams.width * abs(geometry.skew_slope)

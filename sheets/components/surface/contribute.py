@@ -130,8 +130,7 @@ def contribute(assembly: Assembly) -> Contribution:
     surface, strips = assembly.in_group(Group.SURFACE), assembly.in_group(Group.FLASHING)
     details: list[Block] = [_edge_detail(assembly, surface)] if surface or strips else []
     materials, steps = [], []
-    if strips:
-        steps.append(f"Nail the drip strips ({marks_of(strips)}) to the deck edge, in the openings between the blocks.")
+    flashing = f"Nail the drip strips ({marks_of(strips)}) to the deck edge, in the openings between the blocks."
     match assembly.design.bridge.surface.type:
         case "asphalt":
             details.append(_outlet_plan(assembly, surface))
@@ -145,5 +144,7 @@ def contribute(assembly: Assembly) -> Contribution:
             details.append(_plank_plan(assembly, planks))
             steps.append(f"Spike down the wearing planks ({marks_of(planks)}) in prebored holes.")
     return Contribution(
-        notes={"Materials": materials}, details=details, steps=[(Stage.SURFACE, step) for step in steps]
+        notes={"Materials": materials},
+        details=details,
+        steps=[*([(Stage.DRIP_STRIPS, flashing)] if strips else []), *((Stage.SURFACE, step) for step in steps)],
     )

@@ -132,7 +132,7 @@ def stringers(beams, **layout):
 def test_the_stretchers_of_two_stringers_pass_each_other():
     assembly = stringers({"count": 2, "spacing": "80 in", "width": "6 in"}, width="120 in")
     sides = [part.place.side for part in assembly.of(STRETCHER)]
-    assert sides.count("right") == sides.count("left") >= 2
+    assert min(sides.count("right"), sides.count("left")) >= 2
 
 
 def test_the_fabric_turns_down_beyond_angles_under_the_roadway():

@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 from designer.components.beams.beam_set import BeamSet
 from designer.components.edge.curb_load import length_held
+from designer.components.panel_deck.member import PanelDeck
 from designer.components.plank_deck.member import PlankDeck
 from designer.tolerance import at_least
+from designer.units import round_down
 from drafting.components.edge.beam_braced.curb import ButtedCurb, bolts_of, curb_sections
 from drafting.components.edge.beam_braced.rail import post_of
 from drafting.components.edge.curb import in_a_row
@@ -32,9 +34,12 @@ class Bolting(NamedTuple):
 
 def _patterns(builder: Builder) -> Iterator[tuple[float, ...]]:
     """On planks, one bolt or two to a plank, with the joints between. A post bolt takes the middle of a block."""
-    planks = builder.design.member(PlankDeck)
+    planks, panels = builder.design.member(PlankDeck), builder.design.member(PanelDeck)
     for count in _COUNTS:
-        pitches = (planks.piece_width / 2, planks.piece_width) if planks else _PITCHES[count]
+        pitches: tuple[float, ...] = (planks.piece_width / 2, planks.piece_width) if planks else _PITCHES[count]
+        if panels and count == _USUAL_COUNT:
+            # These fall between a panel's joints and its connectors, which are at its quarter points.
+            pitches += (round_down(panels.piece_width / 4, 0.125),)
         for pitch in pitches:
             if (
                 pitch >= CLOSEST_WASHERS

@@ -35,6 +35,7 @@ _FROM_AN_END, _OVERHANG, _LONG_OVERHANG = 18.0, 30.0, 44.0
 _WIDEST_EDGE = 24.0
 _CLEAR = 0.5
 """Between a plate or a post and anything beside it."""
+_BESIDE_A_NUT = 1.5
 _FROM_A_BUTT = 3.0
 """From a lag screw to the end of its stringer."""
 _HEAVY_RAIL = 120 * PLF
@@ -112,7 +113,7 @@ class _Layout:
         else:
             butts = [(x, x) for x in side.bents] if curb.hold == "lag" else []
             margin = _FROM_A_BUTT + curb.face * abs(self.builder.design.geometry.skew_slope)
-            below = self.under_deck(side, curb.bolt_line) + widened(butts, margin)
+            below = self.under_deck(side, curb.bolt_line, _BESIDE_A_NUT) + widened(butts, margin)
             barred += widened(below, 0.0, curb.bolt_stations)
         if has_rail(self.builder):
             barred += self.to_posts(side)

@@ -40,6 +40,8 @@ _CURB_BOLTS = (
 )
 """The number and diameter, best first, with the usual pitch and others for where that would meet bars or joints."""
 _WIDEST_BLOCKS, _LEAST_OPENING, _CURB_OVERHANG = 108.0, 6.0, 28.0
+_CLOSE_BLOCKS = 60.0
+"""For a curb whose long overhang leaves little of the stock length, or of its bolts' strength, for the end bay."""
 _SHORT_OF_HALF = 16.0
 """Blocks this much closer than half the edge's length number at least three."""
 
@@ -81,8 +83,13 @@ def _barring(builder: Builder, standoff: float = 0.0) -> _Barring:
     return barred
 
 
-def _holds(held: float, side: Side, centres: list[float]) -> bool:
-    return at_most(longest_share(side.length, centres), held)
+def _splices(builder: Builder, curb: LappedCurb, insist: bool, side: Side, centres: list[float]) -> bool:
+    choices, lap = splice_choices(curb, centres)
+    return not insist or can_be_spliced(side.length, choices, lap=lap, stock=builder.design.bridge.rail.curb_length)
+
+
+def _holds(builder: Builder, curb: LappedCurb, held: float, side: Side, centres: list[float]) -> bool:
+    return at_most(longest_share(side.length, centres), held) and _splices(builder, curb, True, side, centres)
 
 
 def _curb_options(builder: Builder, side: Side, barring: _Barring, widest: float) -> Iterator[Option[LappedCurb]]:
@@ -100,23 +107,18 @@ def _curb_options(builder: Builder, side: Side, barring: _Barring, widest: float
                 most_end=_CURB_OVERHANG,
             )
             if rules.least <= most:
-                yield Option(curb, rules, partial(barring, curb), partial(_holds, held))
+                yield Option(curb, rules, partial(barring, curb), partial(_holds, builder, curb, held))
 
 
 def lay_out_curb(builder: Builder, sides: Sequence[Side]) -> tuple[LappedCurb, Rows]:
     """Even the shortest published bridge has three blocks a side, so three are tried before two."""
     barring, side = _barring(builder), sides[0]
-    for widest in dict.fromkeys((min(_WIDEST_BLOCKS, side.length / 2 - _SHORT_OF_HALF), _WIDEST_BLOCKS)):
+    for widest in dict.fromkeys((min(_WIDEST_BLOCKS, side.length / 2 - _SHORT_OF_HALF), _WIDEST_BLOCKS, _CLOSE_BLOCKS)):
         options = list(_curb_options(builder, side, barring, widest))
         for evenness in (Evenness.THROUGHOUT, Evenness.AS_NEAR_AS_CAN_BE):
             if found := arrange(sides, options, evenness):
                 return found[0].curb, found[1]
     raise no_room_for_blocks(side.length, _IN_THE_WAY)
-
-
-def _splices(builder: Builder, curb: LappedCurb, insist: bool, side: Side, centres: list[float]) -> bool:
-    choices, lap = splice_choices(curb, centres)
-    return not insist or can_be_spliced(side.length, choices, lap=lap, stock=builder.design.bridge.rail.curb_length)
 
 
 def lay_out_rail(builder: Builder, sides: Sequence[Side], standoff: float) -> tuple[LappedCurb, Rows]:
