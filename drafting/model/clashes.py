@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
@@ -72,7 +72,11 @@ def _fits(start: Vec, axis: Vec, prism: Prism, bore: Bore) -> bool:
 
 def _housed(solid: _Solid, host: _Solid) -> bool:
     if not solid.prism.diameter:
-        return False
+        if not (solid.part.kind in FASTENERS and host.part.material.is_wood):
+            return False
+        # A hex head or a nut in a counterbore takes the room that it turns in.
+        across_corners = 2 * max(math.hypot(*corner) for corner in solid.prism.outline)
+        solid = solid._replace(prism=replace(solid.prism, diameter=across_corners))
     if host.prism.bore:
         tube = Bore(host.frame.origin, host.frame.z, host.prism.length, host.prism.bore)
         if _fits(solid.frame.origin, solid.frame.z, solid.prism, tube):
