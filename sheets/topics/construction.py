@@ -15,7 +15,7 @@ _COMMON = (
         "Check each delivery against the quantities sheet: marks, grade and treatment stamps, and hole positions.",
     ),
     (Stage.PREPARE, "Check the supports for span, level and line before any timber is set."),
-    (Stage.FINISH, "Tighten all bolts, treat any damage, and seal the end grain."),
+    (Stage.FINISH, "Tighten all bolts but any that are to stay snug, treat any damage, and seal the end grain."),
 )
 _MOST_LIFTS = 5
 

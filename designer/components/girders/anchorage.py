@@ -22,6 +22,10 @@ _ASSUMPTIONS = (
     "The end braces alone keep the girders from tipping under a force at the deck, with no help from the weight on "
     "them.",
 )
+_RESTRAINT = (
+    "The bolts that hold a girder down stand high enough not to split it. The play of their holes is assumed to take "
+    "up the shrinkage and swelling of the wood under them."
+)
 
 
 def _is_heavy(brace: Brace) -> bool:
@@ -60,6 +64,9 @@ def anchored_girders(
         "give a deeper or wider girder, which uplift splits less easily": "hold_down" in failed,
     }
     own = Findings(
-        checks=checks, facts=(("Bearings", _bearings(sized)),), assumptions=_ASSUMPTIONS, remedies=that_apply(remedies)
+        checks=checks,
+        facts=(("Bearings", _bearings(sized)),),
+        assumptions=_ASSUMPTIONS + that_apply({_RESTRAINT: shoe.holds_down}),
+        remedies=that_apply(remedies),
     )
     return sized, own + cap_findings(bridge, cap, (shoes.anchor_load(shoe, case) for case in forces.in_full))

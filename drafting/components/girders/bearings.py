@@ -4,6 +4,7 @@ from itertools import product
 
 from designer.components.girders.hardware import ANCHOR_EDGE, PLAY, washer_pitch
 from designer.components.girders.member import Girders
+from designer.connections.distances import LEAST_LOADED_EDGE
 from designer.units import inches, round_up
 from drafting.components.supports import place_support, supply_grout
 from drafting.joinery import connections
@@ -96,7 +97,8 @@ def place_bearings(builder: Builder, beams: Girders) -> None:
     geometry, sizes = builder.design.geometry, beams.hardware.shoe
     bearing, slope, underside = geometry.bearing_length, geometry.skew_slope, -builder.design.depth
     shoe, pad, base = _shoe(beams), _pad(beams, bearing), underside - beams.pad_thickness
-    half_cap = sizes.length / 2 + round_up(sizes.base_width(beams.width) / 2 * abs(slope), 0.5)
+    around_anchors = sizes.anchor_run / 2 + LEAST_LOADED_EDGE * sizes.anchor_diameter
+    half_cap = max(sizes.length / 2, around_anchors) + round_up(sizes.base_width(beams.width) / 2 * abs(slope), 0.5)
     for support, (centre, inward) in enumerate(zip(geometry.supports, (1, -1), strict=True), 1):
         middle = centre + inward * (sizes.length - bearing) / 2
         place_support(builder, support, middle - half_cap, middle + half_cap, base - sizes.plate)

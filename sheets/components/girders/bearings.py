@@ -80,7 +80,7 @@ def _side_view(assembly: Assembly, beams: Girders, support: int) -> Figure:
         title = f"{'EXPANSION' if support == 2 else 'FIXED'} BEARING, SUPPORT {support}"
     else:
         title = "FIXED BEARING, BOTH SUPPORTS"
-    return Figure(title, [[view]], [_holes_note(beams, support)], reach=5.0)
+    return Figure(title, [[view]], [_holes_note(beams, support)], reach=5.0, family="BEARING SIDE")
 
 
 def _anchor_plan(assembly: Assembly) -> Figure:

@@ -145,7 +145,7 @@ def _steps(assembly: Assembly, beams: Girders, girders: Sequence[Part]) -> list[
         f"through them, {fixing}, and lay the pads. A shoe that bars the way to a bolt or rod may be left off until "
         "its own girder comes.",
         f"The girders ({marks_of(girders)}) go camber up, each turned as the framing plan's table says. Set that of "
-        f"line 1, bolt it into its shoes ({marks_of(assembly.of(Kind.BOLT, group=Group.BEARINGS))}) from the side "
+        f"line 1, bolt it into its shoes with {marks_of(assembly.of(Kind.BOLT, group=Group.BEARINGS))} from the side "
         "toward line 2, and stay it against tipping.",
         *_bracing_steps(assembly, beams),
     ]

@@ -207,7 +207,7 @@ def _steps(assembly: Assembly, beams: Stringers) -> list[str]:
     heads = " Their heads lie flush in the counterbores." if has_sunk_heads(beams) else ""
     butted = ", butted over the middle of each bent" if beams.lapped else ""
     anchoring = "bolt them down" if timber else f"set the anchor rods in {grout(assembly)}"
-    pinning = f" Drill the caps through its holes, and {_pinning(assembly, beams)}." if beams.has_pins else ""
+    pinning = f" Drill the caps through the stringer, and {_pinning(assembly, beams)}." if beams.has_pins else ""
     nailing = ""
     if assembly.of(BLOCKING):
         short = ", the short ones from above and below" if short_blocks(assembly) else ""

@@ -207,3 +207,23 @@ def test_holes_are_widened_for_the_camber_unless_they_are_given():
     assert deck.bars.hole <= 0.2 * deck.laminations.depth
     assert kept.member(Slab).bars.hole == 1.5
     assert [any("too little play" in text for text in each.warnings) for each in (chosen, kept)] == [False, True]
+
+
+def test_the_offset_of_holes_covers_pieces_laid_on_the_camber():
+    """Each piece is laid along the chord of its end holes, and raised until it strays as far above as below."""
+    result = design(bridge("butt-jointed-deck"), ModelWeights())
+    deck, geometry = result.member(Slab), result.geometry
+
+    def rise(x):
+        return 4 * deck.camber * (x - geometry.supports[0]) * (geometry.supports[1] - x) / geometry.span**2
+
+    strays = {bar.x: [] for bar in deck.bar_lines}
+    for start, end in {piece for line in deck.lines for piece in line.pieces}:
+        xs = [x for x in strays if start < x < end]
+        slope = (rise(xs[-1]) - rise(xs[0])) / (xs[-1] - xs[0] or 1)
+        above = [rise(x) - rise(xs[0]) - slope * (x - xs[0]) for x in xs]
+        for x, each in zip(xs, above, strict=True):
+            strays[x].append(each - max(above) / 2)
+    offset = max(max(each) - min(each) for each in strays.values())
+    assert 0 < offset <= hole_misfit(deck, geometry.span) < offset + 0.25
+    assert deck.bars.hole - deck.bars.diameter - offset >= 0.25
