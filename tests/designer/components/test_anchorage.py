@@ -72,9 +72,11 @@ def test_a_gale_adds_lines_of_blocking():
 
 
 def test_a_slab_s_bolts_share_the_wind():
-    result = designed("slab")
+    result = designed("slab", site__wind_speed="120 mph")
     count = len(result.member(Slab).attachment.rows[0])
-    assert check(result, "connection.deck_attachment").demand.value == pytest.approx(300 * 15 / count)
+    across, along = 300 * 15, 12 * (result.depth + 3) / 12 * 30
+    by_hand = 1.2**2 * math.hypot(across, along) / count
+    assert check(result, "connection.deck_attachment").demand.value == pytest.approx(by_hand)
 
 
 @pytest.mark.parametrize("system", SYSTEMS)
