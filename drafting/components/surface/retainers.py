@@ -22,7 +22,8 @@ from drafting.model.stock import common_lumber
 
 RETAINER = Role("Retainer strip", Kind.BLOCK, "RS")
 
-WEEP_GAP = 3.0
+WEEP_GAP, WIDEST_WEEPS = 3.0, 120.0
+_BETWEEN_STRIPS = 0.25
 LAG_SPACING, LAG_FROM_AN_END = 16.0, 4.0
 _LONGEST, _SHORTEST = 192.0, 18.0
 _LAG, _LAG_BITE, _LEAD = 0.375, 2.5, 0.125
@@ -33,7 +34,9 @@ _FROM_A_JOINT, _FROM_A_BUTT = 1.0, 1.5
 
 def _lengths(side: Side, outlets: Sequence[Outlet]) -> list[Stretch]:
     """Along the side. A gap that would leave a stub is left out."""
-    centres = sorted(side.frame.local(((start + end) / 2, 0.0, 0.0))[0] for start, end, _ in outlets)
+    openings = merged(widened([(start, end) for start, end, _ in outlets], _BETWEEN_STRIPS))
+    shares = (share for opening in openings for share in pairwise(evenly(*opening, WIDEST_WEEPS)))
+    centres = sorted(side.frame.local(((start + end) / 2, 0.0, 0.0))[0] for start, end in shares)
     weeps: list[Stretch] = []
     for x in centres:
         if (weeps[-1][1] if weeps else 0.0) + _SHORTEST < x < side.length - _SHORTEST:

@@ -1,7 +1,9 @@
 """The support of a deck's skew-cut ends: its plan, its section and its place in the order of assembly."""
 
+import math
 from dataclasses import replace
 
+from designer.geometry import Geometry
 from designer.units import inches
 from drafting.components.beams.steel import STEEL_BEAM
 from drafting.components.decks.ends import EDGE_BEAM, END_BLOCK, END_PIN, deck_ends
@@ -30,28 +32,28 @@ def seen_from(frame: Frame, part: Part) -> Part:
 def _at_the_first_end(assembly: Assembly) -> list[Part]:
     """With x along the end and y into the deck."""
     own, frame = assembly.in_group(Group.ENDS, support=1), deck_ends(assembly.design.geometry)[0].frame
-    others = [*assembly.of(Kind.DECK, Kind.BEAM, STEEL_BEAM), assembly.support(1)]
+    others = [*assembly.of(Kind.DECK, Kind.BEAM, Kind.BRACE, STEEL_BEAM), assembly.support(1)]
     return [seen_from(frame, part) for part in (*own, *in_box(others, around(own).grown(12, 12, 12)))]
 
 
-def _elevation(parts: list[Part], title: str) -> Figure:
+def _elevation(geometry: Geometry, parts: list[Part], title: str) -> Figure:
     carriers = select(parts, EDGE_BEAM, END_BLOCK)
     box = around(carriers)
     under = [part for part in parts if part.kind is not Kind.DECK and part.place.assembly_stage < Stage.DECK]
-    whole = around(under)
-    window = Box(whole.x0 - 1, whole.y0 - 1, box.z0 - 10, whole.x1 + 1, box.y1 + 1, 1.0)
+    half = geometry.width / 2 * math.hypot(1, geometry.skew_slope) + 8
+    window = Box(-half, around(under).y0 - 1, box.z0 - 10, half, box.y1 + 1, 1.0)
     if carriers[0].role is EDGE_BEAM:
         stations = [box.x0, *(part.box.centre[0] for part in select(parts, END_PIN)), box.x1]
     else:
         stations = [x for part in carriers[:_MOST_DIMENSIONED] for x in (part.box.x0, part.box.x1)]
     rows = [x_row("top", stations, z=box.z1, grouped=True), z_row("left", (box.z0, box.z1), box.x0)]
-    beams = select(under, Kind.BEAM, STEEL_BEAM)
+    beams = select(under, Kind.BEAM, Kind.BRACE, STEEL_BEAM)
     callouts = [*by_mark([*carriers, *select(parts, END_PIN)], "bottom"), *by_role(beams)]
     view = View(Projection(under, ELEVATION, window, dashed=(Kind.DOWEL,)), rows, callouts)
     note = "From the approach, square to the skew, before the deck is laid. Both ends are alike."
     if carriers[0].role is END_BLOCK:
         note += " Center each block in its gap."
-    return Figure(f"{title} ELEVATION", [[view]], [note], reach=11.0, largest=8)
+    return Figure(f"{title} ELEVATION", [[view]], [note], reach=13.0, largest=8)
 
 
 def _section(parts: list[Part], title: str, fastening: str) -> Figure:
@@ -76,7 +78,7 @@ def end_details(assembly: Assembly, fastening: str) -> list[Figure]:
     if not (carriers := assembly.of(EDGE_BEAM, END_BLOCK, support=1)):
         return []
     parts, title = _at_the_first_end(assembly), carriers[0].role.name.upper()
-    return [_elevation(parts, title), _section(parts, title, fastening)]
+    return [_elevation(assembly.design.geometry, parts, title), _section(parts, title, fastening)]
 
 
 def end_steps(assembly: Assembly) -> list[tuple[Stage, str]]:

@@ -25,7 +25,7 @@ from sheets.layout.text import Column, Table
 from sheets.layout.wording import marks_of
 from sheets.views.callouts import Callout
 from sheets.views.camera import PLAN
-from sheets.views.dimensions import Row
+from sheets.views.dimensions import Row, Side
 from sheets.views.labels import by_mark
 from sheets.views.projector import Projection
 from sheets.views.shown import HAIR
@@ -61,7 +61,8 @@ def _layout(assembly: Assembly, deck: PanelDeck, panels: Sequence[Part]) -> Figu
     runs = _runs(panels)
     for run in runs if len(runs) <= _MOST_RUNS else (runs[0], runs[-1]):
         part = run[len(run) // 2]
-        callouts.append(Callout([part], f"{len(run)} PANELS" if len(run) > 1 else " ", "top"))
+        side: Side = "top" if part.box.y1 > half - HAIR else "bottom"
+        callouts.append(Callout([part], f"{len(run)} PANELS" if len(run) > 1 else " ", side))
     callouts += by_mark(nosings[len(nosings) // 2 :])
     notes = ["The beams are dashed. Curbs, hardware and the wearing surface are not shown."]
     if left := sorted((part.box for part in scuppers if part.box.y0 > 0), key=lambda box: box.x0):

@@ -25,9 +25,10 @@ def _beams(assembly: Assembly) -> list[Part]:
 
 
 def attachment_details(assembly: Assembly) -> list[Figure]:
-    """The middle panel on the second beam: a section through a bolt, and a plan of the first two beams."""
+    """A usual panel on the second beam: a section through a bolt, and a plan of the first two beams."""
     panels, beams = assembly.of(PANEL), _beams(assembly)[:2]
-    panel, beam = middle_one(panels), beams[1].box
+    usual = max(panels, key=lambda part: (part.piece.is_box, len(assembly.marks[part.mark]), part.piece.length))
+    panel, beam = middle_one(assembly.marks[usual.mark]), beams[1].box
     own = assembly.in_group(Group.CONNECTORS, panel=panels.index(panel) + 1)
     second = select(own, beam=2) or own
     bolts = [part.box.centre for part in second if part.kind is Kind.BOLT]

@@ -2,11 +2,11 @@
 
 from itertools import pairwise
 
-from designer.units import inches
+from designer.units import feet_inches, inches
 from drafting.components.edge.curb import SCUPPER
 from drafting.components.surface.asphalt import ASPHALT, FABRIC
 from drafting.components.surface.planks import WEARING_SPIKE
-from drafting.components.surface.retainers import LAG_SPACING, RETAINER, WEEP_GAP
+from drafting.components.surface.retainers import LAG_SPACING, RETAINER, WEEP_GAP, WIDEST_WEEPS
 from drafting.model.frames import Box
 from drafting.model.parts import Assembly, Kind, Part, around, select
 from drafting.model.places import Group, Hand
@@ -106,9 +106,12 @@ def _outlet_plan(assembly: Assembly, surface: list[Part]) -> Figure:
     callouts.append(
         Callout(select(parts, FABRIC), "FABRIC, LAPPED OVER THE DRIP STRIP", "bottom", near=(x, edge + 1, 0.0))
     )
+    where = "at the middle of each opening under the curb"
+    if not assembly.of(SCUPPER):
+        where = f"at even spaces of up to {feet_inches(WIDEST_WEEPS)}"
     note = (
-        f'Plan, with the curb left off. Leave a {inches(WEEP_GAP)}" gap in the retainer strip at the middle of each '
-        f'drip strip. Lag screws are at most {inches(LAG_SPACING)}" apart; move one to miss a joint or other steel.'
+        f'Plan, at the level of the asphalt. Leave a {inches(WEEP_GAP)}" gap in the retainer strip {where}. Space lag '
+        f'screws at {inches(LAG_SPACING)}" or less, and move one to miss a joint or other steel.'
     )
     return Figure("DRAINAGE OUTLET", [[View(Projection(parts, PLAN, window), rows, callouts)]], [note], reach=6.0)
 
