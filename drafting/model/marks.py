@@ -85,12 +85,20 @@ def marked(parts: Sequence[Part], supplies: Sequence[Supply]) -> tuple[tuple[Par
         numbers[prefix] += 1
         return f"{prefix}{numbers[prefix]}"
 
-    def identify(piece: Piece, bores: tuple[Bore, ...]) -> tuple[_Mark, Piece, Frame]:
+    def identify(piece: Piece, bores: tuple[Bore, ...], is_blank: bool) -> tuple[_Mark, Piece, Frame]:
         least = min(shape for shape, _ in postures[piece])
         options = ((shape, holes_key(frame, bores), frame) for shape, frame in postures[piece] if shape == least)
         shape, holes, frame = min(options, key=lambda option: option[:2])
         # A lag screw is drawn as a bolt is, without its thread.
-        identity = piece.material, piece.size, piece.camber, str(shape), tuple(holes), piece.role.kind is Kind.SCREW
+        identity = (
+            piece.material,
+            piece.size,
+            piece.camber,
+            str(shape),
+            tuple(holes),
+            is_blank,
+            piece.role.kind is Kind.SCREW,
+        )
         if identity not in marks:
             tidy = tuple(sorted(_seen_from(Frame(), bore) for bore in bores))
             marks[identity] = _Mark(next_name(piece.role.prefix), piece, tidy, frame)
@@ -102,7 +110,7 @@ def marked(parts: Sequence[Part], supplies: Sequence[Supply]) -> tuple[tuple[Par
     for part in parts:
         drilled = part.piece.blank or part.piece, part.shop_bores
         if drilled not in solved:
-            solved[drilled] = identify(*drilled)
+            solved[drilled] = identify(*drilled, is_blank=part.piece.blank is not None)
         mark, piece, turn = solved[drilled]
         if part.piece.blank:
             result.append(replace(part, mark=mark.name))

@@ -21,7 +21,7 @@ CLIP = Role("Deck clip", Kind.PLATE, "CL")
 _LEG, _THICKNESS, _LENGTH = 4.0, 5 / 16, 3.0
 _UNDER_THE_FLANGE, _OFF_THE_FLANGE = 1.25, 0.75
 _HEAD_ROOM, _NUT_ROOM = 1.0, 2.75
-_FROM_AN_END = 2.0
+_FROM_AN_END, _UNDER_A_CLIP = 2.0, 6.125
 _CLIP = replace(
     angle(CLIP, _LEG, FLANGE + _THICKNESS, _THICKNESS, _LENGTH),
     size=f"L {inches(_LEG)} x 3 x {inches(_THICKNESS)}",
@@ -39,6 +39,8 @@ class Clip(NamedTuple):
     """The sides of the beam that will serve, best first: 1 for the left and -1 for the right."""
     washer: float = 0.0
     """The width of a plate washer under its bolt's head, if it has one."""
+    is_needed: bool = True
+    """Whether nothing else holds its piece. One that is not is left out where a cap leaves no room for a wrench."""
 
 
 def _has_room(builder: Builder, beams: BeamSet, clip: Clip, hand: int, thickness: float) -> bool:
@@ -49,6 +51,10 @@ def _has_room(builder: Builder, beams: BeamSet, clip: Clip, hand: int, thickness
     on_deck = all(margin <= clip.x - y * geometry.skew_slope <= geometry.length - margin for y in (centre, heel))
     if not on_deck or abs(heel) > geometry.width / 2:
         return False
+    if not clip.is_needed and beams.depth < FLANGE + _THICKNESS + _UNDER_A_CLIP:
+        station = clip.x - bolt * geometry.skew_slope
+        if any(abs(station - x) < geometry.bearing_length / 2 + _LENGTH / 2 for x in geometry.supports):
+            return False
     low, high = sorted((heel, tip - hand * _UNDER_THE_FLANGE))
     above = Box(clip.x, bolt, -thickness, clip.x, bolt, _HEAD_ROOM).grown(_HEAD_ROOM, _HEAD_ROOM, 0.0)
     below = Box(clip.x - _LENGTH / 2, low, -thickness - _NUT_ROOM, clip.x + _LENGTH / 2, high, -thickness)

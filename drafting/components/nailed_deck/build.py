@@ -70,7 +70,7 @@ def _clips(laid: Sequence[Laid], beams: BeamSet, deck: NailedDeck) -> Iterator[C
         hold = deck.hold_down_on(beam, beams.count) or HoldDown(1, _CLIP_SPACING)
         for count, (name, x) in enumerate(_stations(laid, deck, min(_CLIP_SPACING, hold.spacing))):
             hand = 1 if count % 2 else -1
-            yield Clip(name, x, beam, (hand, -hand), hold.washer)
+            yield Clip(name, x, beam, (hand, -hand), hold.washer, is_needed=False)
 
 
 def _lags(laid: Sequence[Laid], beams: BeamSet, deck: NailedDeck) -> Iterator[Lag]:

@@ -46,7 +46,7 @@ _INTO_THE_BAY, _ABREAST = 3.5, 3.5
 """The room that a connector takes across a bay, and along it."""
 _SHIFTS = (0.0, *(sign * step for step in range(2, 21, 2) for sign in (1, -1)))
 _ROW_SHIFTS = (0.0, 6.0, -6.0, 12.0)
-_WRENCH_DEPTH, _PAST_A_BRACE, _PAST_A_SEAT = 9.0, 2.0, 1.5
+_UNDER_A_NUT, _PAST_A_BRACE, _PAST_A_SEAT = 6.0, 2.0, 1.5
 
 
 class _Seat(NamedTuple):
@@ -87,7 +87,7 @@ class _Room:
     from_the_ends: float
     """Of the deck, on a beam's centre line."""
     barred: Mapping[tuple[int, int], Sequence[Stretch]]
-    """For each side of each beam, where a brace or a block would leave no room for a wrench."""
+    """For each side of each beam, where a brace, a block or a cap would leave no room for a wrench."""
 
     def range(self, panel: Panel, beam: int) -> Stretch:
         """The first and last places along one beam, clear of the dowels and of the cut ends."""
@@ -102,13 +102,19 @@ class _Room:
         return at_least(x, first) and at_most(x, last) and not is_barred
 
 
+def _under_the_deck(beams: BeamSet) -> float:
+    """To where a nut bears."""
+    return FLANGE + _CLIP if isinstance(beams, SteelBeams) else _SLOT_LEVEL + _SLOT / 2
+
+
 def _room(builder: Builder, beams: BeamSet, deck: PanelDeck) -> _Room:
     geometry, underside = builder.design.geometry, -deck.thickness
     lead, barred = geometry.width * abs(geometry.skew_slope), {}
+    nut = _under_the_deck(beams)
     for (beam, y), side in product(enumerate(beams.lines, 1), (-1, 1)):
         near, far = sorted(y + side * (beams.width / 2 + reach) for reach in (0.0, _INTO_THE_BAY))
-        band = Box(-lead, near, underside - _WRENCH_DEPTH, geometry.length + lead, far, underside)
-        taken = builder.obstacles(Frame(), band, lambda part: part.group in (Group.BRACING, Group.ENDS))
+        band = Box(-lead, near, underside - nut - _UNDER_A_NUT, geometry.length + lead, far, underside)
+        taken = builder.obstacles(Frame(), band, lambda part: part.group in (Group.BRACING, Group.ENDS, Group.SUPPORT))
         barred[beam, side] = widened(taken, _PAST_A_BRACE)
     seat = deck.edge_beam.seat + _SLOT_LENGTH / 2 + _PAST_A_SEAT if deck.edge_beam else 0.0
     from_a_cut = TIP if deck.has_narrow_ends(geometry) else _FROM_END
@@ -210,7 +216,7 @@ def place_connectors(builder: Builder, panels: Sequence[Panel], beams: BeamSet, 
             builder.drill(Line(mouth.origin, mouth.x, _SLOT), lambda _: slot, _SLOT / 2)
             builder.add(_bracket(), mouth, place)
         top = frame.point((-_OFFSET, 0.0, deck.thickness))
-        grip = deck.thickness + (FLANGE + _CLIP if steel else _SLOT_LEVEL + _SLOT / 2)
+        grip = deck.thickness + _under_the_deck(beams)
         hold = deck.hold_down_on((place.beam or 0) - 1, beams.count)
         sunk_bolt(builder, place, top, grip, hold.washer if hold else 0.0, sunk=abs(top[1]) > uncovered)
     if deck.hold_down:

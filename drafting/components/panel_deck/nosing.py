@@ -11,6 +11,7 @@ from drafting.model.frames import LEFT, Box, Frame, at
 from drafting.model.parts import FASTENERS, Kind, Piece, Role
 from drafting.model.places import Group, Place
 from drafting.model.shapes import from_section
+from drafting.model.stages import Stage
 from drafting.model.stock import PLATE_STEEL
 
 NOSING = Role("Nosing angle", Kind.PLATE, "NA")
@@ -67,7 +68,7 @@ def place_nosings(builder: Builder, thickness: float) -> None:
     for end, (x, turn) in enumerate(((0.0, -90), (geometry.length, 90)), 1):
         for number, (first, last) in enumerate(pairwise(cuts), 1):
             frame = at(x, 0.0, 0.0, turn - geometry.skew).place(at((first + last - piece.length) / 2, 0.0, 0.0))
-            place = Place.of(Group.DECK).named(f"end-{end}").named(f"nosing-{number}")
+            place = Place.of(Group.DECK).named(f"end-{end}").named(f"nosing-{number}").at_stage(Stage.FINISH)
             builder.add(piece, frame, place)
             _lag(builder, place, frame, piece, thickness)
     builder.assumptions.append("The size of the nosing angles and of their lag screws is assumed.")

@@ -12,7 +12,7 @@ from drafting.model.places import Hand
 
 RETAINER_WIDTH = 3.5
 _DRIP_STRIP_ROOM = 3.0
-"""Left outside the retainer strip of a deck with no curb."""
+"""Left outside the wearing surface of a deck with no curb."""
 _NARROWEST, _WATER = 3.0, 0.25
 
 

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from designer.tolerance import whole_up
 from designer.units import inches, round_down
+from drafting.components.surface.outlets import retainer_setback
 from drafting.joinery.nails import spike
 from drafting.model.builder import Builder
 from drafting.model.frames import at
@@ -31,7 +32,7 @@ def build_planks(builder: Builder, deck_thickness: float) -> None:
     geometry, thickness = design.geometry, design.bridge.surface.depth
     material = common_lumber(design.bridge.bridge.treatment)
     slope = geometry.skew_slope
-    covered = geometry.roadway - 2 * _DRAIN
+    covered = min(geometry.roadway - 2 * _DRAIN, geometry.width - 2 * retainer_setback(geometry))
     count = math.ceil((covered + _GAP) / (_WIDTH + _GAP))
     width = round_down((covered + _GAP) / count - _GAP, 1 / 8)
     length = geometry.length - width * abs(slope)

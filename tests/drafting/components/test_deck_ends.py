@@ -55,7 +55,9 @@ def built(name):
 def test_no_piece_is_pointed_loose_or_unsupported(name):
     builder = parts_of(built(name).design)
     own = (Group.DECK, Group.ENDS)
-    assert [str(each) for each in (*piece_breaches(builder), *support_breaches(builder)) if each.part.group in own] == []
+    assert [
+        str(each) for each in (*piece_breaches(builder), *support_breaches(builder)) if each.part.group in own
+    ] == []
     assert [str(each) for each in distance_breaches(builder) if each.part.group is Group.ENDS] == []
 
 
@@ -63,11 +65,11 @@ def test_the_blocks_on_steel_fill_each_bay_and_are_pinned():
     assembly = built("panels on steel")
     assert_model_is_sound(assembly)
     blocks = assembly.of(END_BLOCK, support=1)
-    assert len(blocks) == 3
+    assert sum(abs(part.box.centre[1]) < 72 for part in blocks) == 3
     assert {(part.box.z0, part.box.z1) for part in blocks} == {
         (assembly.support(1).box.z1, assembly.of(PANEL)[0].box.z0)
     }
-    assert len(assembly.of(END_PIN)) == 2 * len(assembly.of(END_BLOCK))
+    assert all(len(part.bores) >= 1 + (part.piece.length >= 12) for part in blocks)
 
 
 @pytest.mark.parametrize("name", ["panels on steel", "planks on steel"])

@@ -18,14 +18,14 @@ from tests.soundness import assert_model_is_sound, model
 CURBED = {"bridge__width": "16 ft", "bridge__edge": "curb", "bridge__length": "12 ft"}
 TIMBER = CURBED | {"bridge__system": "stringer", "loads__deck_deflection_limit": "none", "loads__vehicle": "H15"}
 STEEL = TIMBER | {"bridge__system": "deck-replacement"}
-NAILED, PLANKS = {"deck": {"type": "nail-laminated"}}, {"deck": {"type": "plank"}}
+NAILED, PLANKS = {"deck": {"type": "nail-laminated"}}, {"deck": {"type": "plank", "material": "SP SS"}}
 CASES = {
     "brackets": ("girder-asd", {}),
     "panel clips": ("wide-overhang", {}),
     "nailed on steel": ("minimal", STEEL | NAILED | {"beams": {"count": 6, "spacing": "26 in", "width": "6 in"}}),
-    "planks on steel": ("minimal", STEEL | PLANKS | {"beams": {"count": 8, "spacing": "19.5 in", "width": "6 in"}}),
+    "planks on steel": ("minimal", STEEL | PLANKS | {"beams": {"count": 8, "spacing": "19.75 in", "width": "6 in"}}),
     "nailed on timber": ("minimal", TIMBER | NAILED | {"beams": {"count": 8, "spacing": "19 in"}}),
-    "planks on timber": ("minimal", TIMBER | PLANKS | {"beams": {"count": 8, "spacing": "19.5 in"}}),
+    "planks on timber": ("minimal", TIMBER | PLANKS | {"beams": {"count": 8, "spacing": "19 in"}}),
 }
 
 

@@ -24,7 +24,13 @@ from tests.soundness import assert_model_is_sound, model
 
 STEEL = {"bridge__system": "deck-replacement", "bridge__width": "14 ft"}
 CASES = {
-    "skewed slab": {"bridge__skew": "15 deg", "bridge__width": "14 ft", "surface__crown": "1 in"},
+    "skewed slab": {
+        "bridge__method": "asd-1983",
+        "bridge__length": "14 ft",
+        "bridge__skew": "15 deg",
+        "bridge__width": "14 ft",
+        "surface__crown": "1 in",
+    },
     "no curb": {"bridge__edge": "none", "bridge__width": "14 ft"},
     "panels": STEEL | {"beams": {"count": 4, "spacing": "44 in", "width": "8 in"}, "prices__mastic": "$20/gal"},
     "planks": {"bridge__system": "stringer", "bridge__width": "14 ft", "supports__type": "concrete"},
