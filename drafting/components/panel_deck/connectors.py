@@ -45,6 +45,8 @@ _PAST_DOWEL, _FROM_JOINT = 1.25, 3.0
 _INTO_THE_BAY, _ABREAST = 3.5, 3.5
 """The room that a connector takes across a bay, and along it."""
 _SHIFTS = (0.0, *(sign * step for step in range(2, 21, 2) for sign in (1, -1)))
+_BESIDE_A_BEAM = 6.0
+"""Kept clear for a wrench."""
 _ROW_SHIFTS = (0.0, 6.0, -6.0, 12.0)
 _UNDER_A_NUT, _PAST_A_BRACE, _PAST_A_SEAT = 6.0, 2.0, 1.5
 
@@ -112,7 +114,7 @@ def _room(builder: Builder, beams: BeamSet, deck: PanelDeck) -> _Room:
     lead, barred = geometry.width * abs(geometry.skew_slope), {}
     nut = _under_the_deck(beams)
     for (beam, y), side in product(enumerate(beams.lines, 1), (-1, 1)):
-        near, far = sorted(y + side * (beams.width / 2 + reach) for reach in (0.0, _INTO_THE_BAY))
+        near, far = sorted(y + side * (beams.width / 2 + reach) for reach in (0.0, _BESIDE_A_BEAM))
         band = Box(-lead, near, underside - nut - _UNDER_A_NUT, geometry.length + lead, far, underside)
         taken = builder.obstacles(Frame(), band, lambda part: part.group in (Group.BRACING, Group.ENDS, Group.SUPPORT))
         barred[beam, side] = widened(taken, _PAST_A_BRACE)

@@ -36,7 +36,9 @@ def _lengths(side: Side, outlets: Sequence[Outlet]) -> list[Stretch]:
     """Along the side. A gap that would leave a stub is left out."""
     openings = merged(widened([(start, end) for start, end, _ in outlets], _BETWEEN_STRIPS))
     shares = (share for opening in openings for share in pairwise(evenly(*opening, WIDEST_WEEPS)))
-    centres = sorted(side.frame.local(((start + end) / 2, 0.0, 0.0))[0] for start, end in shares)
+    between_strips = widened([(x, x) for start, end, _ in outlets for x in (start, end)], WEEP_GAP / 2)
+    stations = (nearest_clear((start + end) / 2, between_strips) for start, end in shares)
+    centres = sorted(side.frame.local((x, 0.0, 0.0))[0] for x in stations)
     weeps: list[Stretch] = []
     for x in centres:
         if (weeps[-1][1] if weeps else 0.0) + _SHORTEST < x < side.length - _SHORTEST:
