@@ -64,7 +64,10 @@ def test_surfacing_is_measured_from_the_model():
     rows = {row.description: row for row in quantities(model("sawn-deck"))}
     between_retainers = 24 * 12 - 2 * (11.5 + 3.5)
     assert rows["Asphalt"].quantity == pytest.approx(between_retainers * 192 * (2.25 - 1 / 32) / 36**3)
-    assert rows["Geotextile fabric"].quantity == pytest.approx(between_retainers * (192 + 48) / 36**2)
+    between_curbs, turned_down = (between_retainers + 2 * 3.5) * 192, between_retainers * 48
+    through_scuppers = sum(part.piece.length for part in assembly.of(Kind.FLASHING)) * (11.5 - 0.25)
+    fabric = between_curbs + turned_down + through_scuppers
+    assert rows["Geotextile fabric"].quantity == pytest.approx(fabric / 36**2)
 
 
 def test_the_rail_follows_its_inputs():
