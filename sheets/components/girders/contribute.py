@@ -93,6 +93,8 @@ def _erection_view(assembly: Assembly, girders: Sequence[Part]) -> Figure:
 
 
 def _notes(assembly: Assembly) -> dict[Section, list[str]]:
+    is_site_drilled = any(bore.field for girder in assembly.of(GIRDER) for bore in girder.bores)
+    drilling = "Drill only the holes that the details call for." if is_site_drilled else "Never drill one."
     return {
         "Materials": [
             "Each girder is one piece, cambered as shown. Stamp TOP on its top face at both ends.",
@@ -101,7 +103,7 @@ def _notes(assembly: Assembly) -> dict[Section, list[str]]:
         "Hardware": ["Weld steel with E70 electrodes, and seal every lap before it is galvanized."],
         "Construction": [
             "Ship, store and lift girders upright, with two slings and a spreader. Confirm the haul route first.",
-            "Never cut, notch or drill a girder on site.",
+            f"Never cut or notch a girder on site. {drilling}",
         ],
     }
 

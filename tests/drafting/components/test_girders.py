@@ -82,7 +82,7 @@ def test_bracing_keeps_to_the_design_and_to_ritter(name):
         bolts = [point for point, bore in holes(girder) if bore.through and inside[0] < point[0] < inside[1]]
         assert min(z for _, _, z in bolts) - box.z0 >= 0.1 * beams.depth
         assert max(b - a for a, b in pairwise(sorted(x for x, _, _ in bolts))) <= beams.brace_spacing + 1e-6
-        assert girder.shop_bores == girder.bores
+        assert not any(bore.field for bore in girder.bores if bore.through)
         assert girder.piece.camber == beams.camber > 0
 
 
