@@ -1,9 +1,9 @@
 """Post anchors: lag screws into timber beams, or clips on steel ones, in the pieces of deck that hold each post."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 from itertools import product
 from typing import NamedTuple
 
@@ -128,12 +128,18 @@ class _Anchoring:
             hook=hook if self.has_clips else None,
         )
 
+    @cached_property
+    def _straight(self) -> Sequence[float]:
+        return self.beams.lines
+
+    @cached_property
+    def _lines(self) -> Callable[[float], Sequence[float]]:
+        return cache(partial(lines_at, self.beams, self.builder.design.geometry))
+
     def _across(self, side: Side, x: float, beam: int) -> float:
         """In from the edge, to the middle of a timber beam or the inner tip of a flange."""
         geometry = self.builder.design.geometry
-        lines = self.beams.lines
-        if self.beams.lapped:
-            lines = tuple(lines_at(self.beams, geometry, side.frame.point((x, 0.0, 0.0))[0]))
+        lines = self._lines(side.frame.point((x, 0.0, 0.0))[0]) if self.beams.lapped else self._straight
         y = geometry.width / 2 + (lines[beam] if side.hand is Hand.RIGHT else -lines[-1 - beam])
         if self.beams.grade:
             return y

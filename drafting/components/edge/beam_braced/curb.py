@@ -103,11 +103,14 @@ def _held_in(
 ) -> ButtedCurb | None:
     """A curb with its bolts as near its middle as one stretch allows, if it fits the edge and lies over the stretch."""
     design, (start, end), margin = builder.design, room, LEAST_LOADED_EDGE * diameter
+    if hold == "flange" and diameter > BOLT:
+        # Its larger washer needs more room beside the web.
+        start, end = start + diameter - BOLT, end - diameter + BOLT
     face = design.geometry.edge_width
     back = face - rough(nominal_width)
     low = back + round_up(max(start - back, margin), 1 / 16)
     high = back + round_down(min(end, face - margin) - back, 1 / 16)
-    if back < 0 or low > high or (hold == "flange" and diameter > BOLT):
+    if back < 0 or low > high:
         return None
     bolt_line, spare = min(max((back + face) / 2, low), high), PLATE_WIDTH / 2 - _WRENCH_ROOM
     scupper = draining_scupper(builder, usual_depth=rough(USUAL_SCUPPER))

@@ -13,7 +13,13 @@ from designer.units import PLF, feet_inches, round_down
 from drafting.components.beams.lines import narrowest_bay
 from drafting.components.edge.arrangement import Evenness, Option, Rows, arrange
 from drafting.components.edge.beam_braced.bolting import WIDEST_SCUPPER_SPACING, Bolting, boltings
-from drafting.components.edge.beam_braced.curb import PAST_THE_BOLTS, PLATE_WIDTH, ButtedCurb, beam_stretches
+from drafting.components.edge.beam_braced.curb import (
+    NARROWEST_WORKING_BAY,
+    PAST_THE_BOLTS,
+    PLATE_WIDTH,
+    ButtedCurb,
+    beam_stretches,
+)
 from drafting.components.edge.beam_braced.rail import NUT_ROOM, POST_SIZE, post_of
 from drafting.components.edge.beam_braced.runs import ROOM_FOR_A_SPLICE, room_for_a_splice, splice_choices
 from drafting.components.edge.clearances import barred_in_deck, barred_under_deck, is_main_beam, spacing_needed
@@ -22,9 +28,10 @@ from drafting.components.edge.rail import edge_too_wide, has_rail
 from drafting.components.edge.sides import Side
 from drafting.components.edge.splices import can_be_spliced
 from drafting.components.edge.strength import cantilever
-from drafting.joinery.spacing import Spacing, Stretch, widened
-from drafting.model.builder import Builder
+from drafting.joinery.spacing import Spacing, Stretch, gaps, widened
+from drafting.model.builder import Builder, line_in
 from drafting.model.errors import PostsTooClose
+from drafting.model.frames import AHEAD
 from drafting.model.parts import Part
 from drafting.model.places import Group, Hand
 
@@ -36,8 +43,8 @@ _WIDEST_EDGE = 24.0
 _CLEAR = 0.5
 """Between a plate or a post and anything beside it."""
 _BESIDE_A_NUT = 1.5
-_FROM_A_BUTT = 3.0
-"""From a lag screw to the end of its stringer."""
+_FROM_A_BUTT = 4.0
+"""From a fixing into a beam to the end of that beam."""
 _HEAVY_RAIL = 120 * PLF
 """More than the edge will weigh, for choosing its bolts before it is placed."""
 
@@ -92,6 +99,20 @@ def _barred_to_posts(builder: Builder, beams: BeamSet, side: Side) -> list[Stret
     return [(-math.inf, corner), (side.length - corner, math.inf), *widened(below, POST_SIZE / 2 + _CLEAR)]
 
 
+def _barred_in_beams(builder: Builder, side: Side, y: float) -> list[Stretch]:
+    """To a fixing into a beam: near the beam's ends, and where blocking at a skewed end would shut in its nut."""
+    under = -side.deck_thickness
+    met = builder.crossings(line_in(side.frame, (0.0, y, under - _CLEAR), AHEAD, side.length), only=is_main_beam)
+    off_the_beam = gaps(
+        -math.inf, math.inf, [(enters + _FROM_A_BUTT, leaves - _FROM_A_BUTT) for enters, leaves, _ in met]
+    )
+    if not builder.design.member(SteelBeams):
+        return off_the_beam
+    band = (y, y + NARROWEST_WORKING_BAY)
+    beside = side.obstacles(builder, band, (under - _CLEAR, under), lambda part: part.group is Group.ENDS)
+    return off_the_beam + widened(beside, _BESIDE_A_NUT)
+
+
 class _Layout:
     """The model is searched once for each line of bolts, however many patterns are tried on it."""
 
@@ -100,6 +121,7 @@ class _Layout:
         self.boltings = cache(partial(boltings, builder, sides[0], beams))
         self.in_deck = cache(partial(barred_in_deck, builder))
         self.under_deck = cache(partial(barred_under_deck, builder))
+        self.in_beams = cache(partial(_barred_in_beams, builder))
         self.to_posts = cache(partial(_barred_to_posts, builder, beams))
         self.pieces = cache(partial(deck_pieces, builder))
         self.taken: list[Stretch] = []
@@ -111,9 +133,7 @@ class _Layout:
             reach = curb.bolt_stations[-1] + PAST_THE_BOLTS + _CLEAR - PLATE_WIDTH / 2
             barred += widened(self.under_deck(side, curb.plate_line), reach)
         else:
-            butts = [(x, x) for x in side.bents] if curb.hold == "lag" else []
-            margin = _FROM_A_BUTT + curb.face * abs(self.builder.design.geometry.skew_slope)
-            below = self.under_deck(side, curb.bolt_line, _BESIDE_A_NUT) + widened(butts, margin)
+            below = self.under_deck(side, curb.bolt_line, _BESIDE_A_NUT) + self.in_beams(side, curb.bolt_line)
             barred += widened(below, 0.0, curb.bolt_stations)
         if has_rail(self.builder):
             barred += self.to_posts(side)

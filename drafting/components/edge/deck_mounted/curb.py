@@ -78,7 +78,7 @@ def plain_curb(builder: Builder, stations: tuple[float, ...], diameter: float) -
     )
 
 
-def rail_curb(builder: Builder, spread: float) -> LappedCurb:
+def rail_curb(builder: Builder, spread: float, scupper_length: float = _RAIL_SCUPPER_LENGTH) -> LappedCurb:
     """It fills the edge. Deeper blocks beside thick asphalt also lift the post bolts clear of it.
 
     On a slab it keeps the published hardware. On beams, where it is not the tested rail, its bolts have plate washers.
@@ -95,7 +95,7 @@ def rail_curb(builder: Builder, spread: float) -> LappedCurb:
         back=0.0,
         nominal_scupper_depth=scupper,
         scupper_depth=scupper - _DRESSING,
-        scupper_length=_RAIL_SCUPPER_LENGTH,
+        scupper_length=scupper_length,
         bolt_stations=(-spread, spread),
         bolt_lines=(edge_width / 2 - _GAUGE, edge_width / 2 + _GAUGE),
         rings=True,

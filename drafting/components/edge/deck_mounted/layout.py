@@ -47,6 +47,8 @@ _SHORT_OF_HALF = 16.0
 
 _RAIL_SPREADS = (8.0, 7.0, 6.0, 5.0, 4.5, 9.0, 10.0)
 """From a post to the bolts of its block, best first. The closest keeps 4 in split rings 9 in apart."""
+_SHORT_BLOCK = 22.0
+"""Where the posts of a very short slab must stand close, between the plates of its bars."""
 _NARROW_DRAIN = 2.0
 _RAIL_OVERHANG, _LONG_OVERHANG = 36.0, 50.0
 _CONCESSIONS = (
@@ -58,6 +60,7 @@ _CONCESSIONS = (
 )
 """How even the posts are, the least opening between blocks and the most overhang of the rail, best first."""
 
+_Concession = tuple[Evenness, float, float]
 _Barring = Callable[[LappedCurb, Side], list[Stretch]]
 
 
@@ -122,17 +125,24 @@ def lay_out_curb(builder: Builder, sides: Sequence[Side]) -> tuple[LappedCurb, R
 
 
 def lay_out_rail(builder: Builder, sides: Sequence[Side], standoff: float) -> tuple[LappedCurb, Rows]:
-    barring, curbs = _barring(builder, standoff), [rail_curb(builder, spread) for spread in _RAIL_SPREADS]
+    barring, usual = _barring(builder, standoff), [rail_curb(builder, spread) for spread in _RAIL_SPREADS]
+    short = [rail_curb(builder, spread, _SHORT_BLOCK) for spread in _RAIL_SPREADS if spread <= _SHORT_BLOCK / 4]
 
-    def at_most_apart(most: float, concession: tuple[Evenness, float, float]) -> tuple[Option[LappedCurb], Rows] | None:
-        (evenness, opening, overhang), length = concession, curbs[0].scupper_length
-        rules = Spacing(least=length + opening, most=most, end=_FROM_AN_END, least_end=length / 2, most_end=overhang)
+    def options(curbs: list[LappedCurb], most: float, concession: _Concession) -> Iterator[Option[LappedCurb]]:
         # A row that cannot be spliced is taken last, and then says what stock length it needs.
-        insist = concession != _CONCESSIONS[-1]
-        options = (
-            Option(curb, rules, partial(barring, curb), partial(_splices, builder, curb, insist)) for curb in curbs
-        )
-        return arrange(sides, options, evenness)
+        (_, opening, overhang), insist = concession, concession != _CONCESSIONS[-1]
+        for curb in curbs:
+            length = curb.scupper_length
+            rules = Spacing(
+                least=length + opening, most=most, end=_FROM_AN_END, least_end=length / 2, most_end=overhang
+            )
+            yield Option(curb, rules, partial(barring, curb), partial(_splices, builder, curb, insist))
+
+    def at_most_apart(most: float, concession: _Concession) -> tuple[Option[LappedCurb], Rows] | None:
+        found = arrange(sides, options(usual, most, concession), concession[0])
+        if not found and concession == _CONCESSIONS[-1]:
+            found = arrange(sides, options(short, most, concession), concession[0])
+        return found
 
     most = builder.design.bridge.rail.post_spacing
     for concession in _CONCESSIONS:
