@@ -26,6 +26,8 @@ WEEP_GAP, WIDEST_WEEPS = 3.0, 120.0
 _BETWEEN_STRIPS = 0.25
 LAG_SPACING, LAG_FROM_AN_END = 16.0, 4.0
 _LONGEST, _SHORTEST = 192.0, 18.0
+_IN_A_ROW = 3.0
+"""Across the bridge, within which a screw is in one row with another fastener: three diameters of the largest."""
 _LAG, _LAG_BITE, _LEAD = 0.375, 2.5, 0.125
 _LAG_ROOM = 2.0
 """To the end of its strip, and to other steel."""
@@ -74,7 +76,9 @@ def place_retainers(builder: Builder, side: Side, outlets: Sequence[Outlet], bas
     nominal = (deep, 4) if deep <= 4 else (4, deep + deep % 2)
     y, bite, washer = back + RETAINER_WIDTH / 2, min(_LAG_BITE, side.deck_thickness - 0.5), hardware.cut_washer(_LAG)
     screw = hardware.headed(hardware.LAG_SCREW, _LAG, round_down(height + bite, 0.5))
-    steel = side.obstacles(builder, (y - 1.0, y + 1.0), (-bite - 1.0, 0.0), lambda part: part.kind in FASTENERS)
+    steel = side.obstacles(
+        builder, (y - _IN_A_ROW, y + _IN_A_ROW), (-bite - 1.0, 0.0), lambda part: part.kind in FASTENERS
+    )
     barred = merged([*widened(steel, _LAG_ROOM), *_joints(builder, side, y)])
     for number, (start, end) in enumerate(_lengths(side, outlets), 1):
         place = Place.of(Group.SURFACE, side=side.hand).named(f"retainer-{number}")

@@ -9,7 +9,7 @@ from designer.calculation import given
 from designer.components.beams.beam_set import BeamSet
 from designer.components.edge.curb_bolts import CurbBolts
 from designer.components.steel_beams.member import SteelBeams
-from designer.connections.distances import FULL_END, LEAST_LOADED_EDGE
+from designer.connections.distances import FULL_END, FULL_LOADED_END, LEAST_LOADED_EDGE
 from designer.connections.fasteners import Fastener
 from designer.connections.withdrawal import thread_in_the_wood
 from designer.geometry import Geometry
@@ -101,7 +101,10 @@ def _bolt_room(beams: BeamSet, geometry: Geometry) -> Iterator[tuple[Hold, list[
 def _held_in(
     builder: Builder, beams: BeamSet, nominal_width: int, diameter: float, hold: Hold, room: Stretch
 ) -> ButtedCurb | None:
-    """A curb with its bolts as near its middle as one stretch allows, if it fits the edge and lies over the stretch."""
+    """A curb with its bolts as near its middle as one stretch allows, if it fits the edge and lies over the stretch.
+
+    They move in from the middle where that gives them their full distance from the deck edge.
+    """
     design, (start, end), margin = builder.design, room, LEAST_LOADED_EDGE * diameter
     if hold == "flange" and diameter > BOLT:
         # Its larger washer needs more room beside the web.
@@ -112,7 +115,8 @@ def _held_in(
     high = back + round_down(min(end, face - margin) - back, 1 / 16)
     if back < 0 or low > high:
         return None
-    bolt_line, spare = min(max((back + face) / 2, low), high), PLATE_WIDTH / 2 - _WRENCH_ROOM
+    wanted = max((back + face) / 2, back + round_up(FULL_LOADED_END * diameter - back, 1 / 16))
+    bolt_line, spare = min(max(wanted, low), high), PLATE_WIDTH / 2 - _WRENCH_ROOM
     scupper = draining_scupper(builder, usual_depth=rough(USUAL_SCUPPER))
     to_the_beam = WASHER_THICKNESS + TIMBER_DEPTH + rough(scupper) + design.depth - beams.depth
     return ButtedCurb(
