@@ -61,7 +61,8 @@ def test_laminations():
 
 
 def test_surfacing_is_measured_from_the_model():
-    rows = {row.description: row for row in quantities(model("sawn-deck"))}
+    assembly = model("sawn-deck")
+    rows = {row.description: row for row in quantities(assembly)}
     between_retainers = 24 * 12 - 2 * (11.5 + 3.5)
     assert rows["Asphalt"].quantity == pytest.approx(between_retainers * 192 * (2.25 - 1 / 32) / 36**3)
     between_curbs, turned_down = (between_retainers + 2 * 3.5) * 192, between_retainers * 48
