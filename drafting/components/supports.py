@@ -44,10 +44,15 @@ def place_support(
     )
 
 
-def supply_grout(builder: Builder) -> None:
-    """For every hole that has been drilled in a concrete cap."""
+def holes_in_concrete(builder: Builder) -> float:
+    """The volume of those that have been drilled so far."""
     caps = (cap for cap in builder.of(SUPPORT) if cap.material.family is Family.CONCRETE)
-    if holes := sum(bore.volume for cap in caps for bore in builder.bores_of(cap)):
+    return sum(bore.volume for cap in caps for bore in builder.bores_of(cap))
+
+
+def supply_grout(builder: Builder, counted: float = 0.0) -> None:
+    """For every hole in a concrete cap, less a volume of them that is already counted."""
+    if holes := holes_in_concrete(builder) - counted:
         cartridge = _CARTRIDGE_OUNCES * _FLUID_OUNCE
         size, count = f"{_CARTRIDGE_OUNCES} fl oz cartridge", whole_up(_FILLED * holes / cartridge)
         builder.supply(Supply(GROUT, _EPOXY, size, count, cartridge * _EPOXY.density))

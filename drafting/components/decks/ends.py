@@ -10,6 +10,7 @@ from designer.geometry import Geometry
 from designer.materials.library import Grade
 from designer.tolerance import whole_up
 from designer.units import Inches, inches, round_down, round_up
+from drafting.components.supports import holes_in_concrete, supply_grout
 from drafting.joinery import connections, hardware
 from drafting.joinery.connections import SHOP_CLEARANCE
 from drafting.joinery.spacing import gaps, widened
@@ -128,8 +129,10 @@ def _block_one_end(builder: Builder, end: End, deck_thickness: Inches) -> None:
 
 def place_end_blocks(builder: Builder, deck_thickness: Inches) -> None:
     """They stand on the caps, in every gap that the beams, their bearings and their blocking leave along the ends."""
+    counted = holes_in_concrete(builder)
     for end in deck_ends(builder.design.geometry):
         _block_one_end(builder, end, deck_thickness)
+    supply_grout(builder, counted)
     if builder.of(END_BLOCK):
         builder.assumptions.append(
             "Blocks on the caps carry the skew-cut ends of the deck, in bearing alone. Their size and their "
