@@ -44,7 +44,7 @@ def test_every_mark_is_located(name, title, places):
     [
         ("example", "Details", ["ABUTMENT ATTACHMENT", "BENT ATTACHMENT", "DRIFT PIN"]),
         ("example", "Deck layout", ["JOINT PATTERN", "PLANK SPIKING", '3/8" x 8" DECK SPIKE']),
-        ("example", "Rail", ["NOT CRASH TESTED", "POST STRETCHER", "CURB ATTACHMENT PLATE", "SPLICE PLATE"]),
+        ("example", "Rail", ["NOT CRASH TESTED", "POST STRETCHER", "POST ANCHORS", "WEAKEST", "SPLICE PLATE"]),
         ("five spans", "Details", ["ANCHOR ROD", "epoxy"]),
         ("nailed", "Deck layout", ["NAILING PATTERN", "20d", "TOENAIL"]),
         ("planks on steel", "Details", ["DECK CLIP", "CLIP SPACING"]),
