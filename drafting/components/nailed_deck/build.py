@@ -1,6 +1,5 @@
 """A nail-laminated deck, toenailed to stringers or clipped to steel beams (Ritter, section 7.8)."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from designer.components.beams.beam_set import BeamSet
@@ -13,7 +12,7 @@ from drafting.components.decks.clips import Clip, place_clips
 from drafting.components.decks.courses import Laid, Lumber, lay_deck
 from drafting.components.decks.lags import Lag, place_lags
 from drafting.components.decks.topside import beams_under, finish_deck
-from drafting.joinery.nails import NAIL_20D, NAIL_40D, Nail
+from drafting.components.nailed_deck.nail_pattern import NAIL_EDGE, NAIL_SPACING, deck_nail, laminating_nails, toenails
 from drafting.model.builder import Builder
 from drafting.model.parts import Kind, Role
 
@@ -24,38 +23,7 @@ LAMINATIONS = Lumber(
 )
 DECK_NAIL = Role("Deck nail", Kind.DOWEL, "NL")
 
-NAIL_SPACING, PATTERN_COURSES = 9.0, 3
-NAIL_EDGE = 1.0
-"""From the top and the bottom of a lamination to its two rows of nails."""
-_NAIL_END = 2.0
 _CLIP_SPACING, _LAG_PLAY = 12.0, 3.0
-
-
-def deck_nail(deck: NailedDeck) -> Nail:
-    """Long enough to pass through two and a half laminations."""
-    return NAIL_20D if 2.5 * deck.piece_width <= NAIL_20D.length else NAIL_40D
-
-
-def nail_places(course: int, length: float) -> list[float]:
-    """Along a course, for both rows. They move on by a third of a space from each course to the next."""
-    first = _NAIL_END + (course - 1) % PATTERN_COURSES * NAIL_SPACING / PATTERN_COURSES
-    count = whole_down((length - _NAIL_END - first) / NAIL_SPACING) + 1
-    return [first + NAIL_SPACING * index for index in range(count)] or [length / 2]
-
-
-def _laminating_nails(laid: Sequence[Laid]) -> int:
-    """Two rows along every course but the first, and a pair on each side of a joint."""
-    lengths: dict[int, float] = defaultdict(float)
-    for each in laid:
-        lengths[each.course] += each.part.piece.length
-    pairs = sum(len(nail_places(course, length)) for course, length in lengths.items() if course > 1)
-    return 2 * (pairs + sum(len(each.butts) for each in laid if each.course > 1))
-
-
-def _toenails(lamination: Laid) -> int:
-    """Every other lamination to every other stringer, and both ends at each joint."""
-    alternate = {beam for beam in lamination.beams if lamination.course % 2 and beam % 2 == lamination.course // 2 % 2}
-    return len(alternate | set(lamination.butts))
 
 
 def _stations(laid: Sequence[Laid], deck: NailedDeck, most: float) -> list[tuple[str, float]]:
@@ -84,11 +52,11 @@ def build(builder: Builder, deck: NailedDeck) -> None:
     laid = lay_deck(builder, deck, beams, LAMINATIONS)
     finish_deck(builder, deck.thickness)
     into_the_end_blocks = len(builder.of(LAMINATIONS.end))
-    nails = _laminating_nails(laid) + into_the_end_blocks
+    nails = laminating_nails(laid) + into_the_end_blocks
     if isinstance(beams, SteelBeams):
         place_clips(builder, beams, _clips(laid, beams, deck), deck.thickness)
     else:
-        nails += sum(map(_toenails, laid))
+        nails += sum(map(toenails, laid))
     if deck.hold_down and deck.hold_down.lag:
         place_lags(builder, beams, deck.hold_down, _lags(laid, beams, deck))
     builder.supply(deck_nail(deck).supply(DECK_NAIL, nails))

@@ -1,14 +1,8 @@
 """What a nail-laminated deck adds to the sheets."""
 
 from designer.components.nailed_deck.member import NailedDeck
-from drafting.components.nailed_deck.build import (
-    DECK_NAIL,
-    LAMINATIONS,
-    NAIL_EDGE,
-    PATTERN_COURSES,
-    deck_nail,
-    nail_places,
-)
+from drafting.components.nailed_deck.build import DECK_NAIL, LAMINATIONS
+from drafting.components.nailed_deck.nail_pattern import NAIL_EDGE, PATTERN_COURSES, deck_nail, nail_places
 from drafting.model.frames import BACK, DOWN, Box
 from drafting.model.parts import Assembly, Part, around
 from drafting.model.places import Group
