@@ -88,7 +88,7 @@ class Wood:
 
 @dataclass(frozen=True)
 class Steel:
-    """An ASTM A36 plate. It may stand for concrete too, which is no softer than wood: say so where it does."""
+    """An ASTM A36 plate."""
 
     length: Inches
     angle: Degrees = 0.0
