@@ -10,6 +10,11 @@ from timberspan import design
 
 A, B, C = given("a", 6, "in", "A"), given("b", 3, "in", "B"), given("c", -2, "in", "C")
 FUNCTIONS = {"sqrt": math.sqrt, "min": min, "max": max, "roundup": round_up, "round4": lambda value: round(value, 4)}
+FUNCTIONS |= {
+    "round50": lambda value: 50 * round(value / 50),
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+}
 
 
 @pytest.mark.parametrize(

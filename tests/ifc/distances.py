@@ -35,11 +35,19 @@ class Timber:
         return inside
 
 
+def _solids(element):
+    """A piece that is sawn on site has a body of its own, and any other has its type's."""
+    items = element.Representation.Representations[0].Items
+    return items[0].MappingSource.MappedRepresentation.Items if items[0].is_a("IfcMappedItem") else items
+
+
 def _timber(element):
     placement, prisms, corners = get_local_placement(element.ObjectPlacement), [], []
-    for solid in get_type(element).RepresentationMaps[0].MappedRepresentation.Items:
+    for solid in _solids(element):
         outline = [point.Coordinates for point in solid.SweptArea.OuterCurve.Points]
-        to_bridge = placement @ get_axis2placement(solid.Position)
+        aslant = np.eye(4)
+        aslant[:3, 2] = solid.ExtrudedDirection.DirectionRatios
+        to_bridge = placement @ get_axis2placement(solid.Position) @ aslant
         prisms.append((np.linalg.inv(to_bridge), shapely.Polygon(outline), solid.Depth))
         corners += [(to_bridge @ (u, v, w, 1))[:3] for u, v in outline for w in (0, solid.Depth)]
     is_lamination = "lamination" in element.Name.lower()

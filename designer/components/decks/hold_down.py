@@ -1,7 +1,6 @@
 """Sizing what holds a deck down when a wheel on the overhang lifts it off the next beam inward."""
 
 from collections.abc import Sequence
-from itertools import product
 
 from designer.calculation import Term, given
 from designer.checks import Check
@@ -63,11 +62,12 @@ def _for_the_maker(way: Bolted, hold: HoldDown, lifts: Sequence[tuple[Wheel, Ter
 def size_hold_down(
     way: Bolted | Driven, overhang: Overhang, wheels: Sequence[Wheel]
 ) -> tuple[HoldDown | None, Findings]:
-    """The lightest that holds a lone wheel. Only if none does is the other wheel of its axle counted on to help."""
+    """The lightest that holds a lone wheel. If none does, the heaviest, with the help of the axle's other wheel."""
     if overhang.reach.value <= 0:
         return None, Findings(assumptions=(_NO_LIFT,))
     cases = {helped: [(wheel, overhang.lift(wheel, helped)) for wheel in wheels] for helped in (False, True)}
-    tries = list(product(cases, way.options()))
+    options = list(way.options())
+    tries = [*((False, each) for each in options), (True, options[-1])]
     passing = (each for each in tries if all(check.ok for check in _checks(way, each[1], cases[each[0]])))
     helped, hold = next(passing, tries[-1])
     checks = _checks(way, hold, cases[helped])

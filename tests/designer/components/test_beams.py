@@ -204,9 +204,8 @@ def test_modelled_weights_load_the_beams_unless_the_file_replaces_them():
 
 
 def test_bracing_and_bearing_details_reach_the_beam_set():
-    beams = design(bridge("girder-asd", beams__bracing="Diaphragm", beams__brace_spacing="16 ft"), WEIGHTS).member(
-        BeamSet
-    )
+    keys = {"beams__bracing": "Diaphragm", "beams__brace_spacing": "16 ft", "supports__movement": "0 in"}
+    beams = design(bridge("girder-asd", **keys), WEIGHTS).member(BeamSet)
     assert (beams.bracing, beams.braced_bays, beams.brace_spacing) == ("diaphragm", 6, 188)
     assert (beams.pad_thickness, beams.bolt_diameter) == (0.75, 1)
 

@@ -94,7 +94,10 @@ def test_a_bad_truck_is_refused_in_python(axles, spacings, message):
 
 def test_a_defined_vehicle_designs_like_the_named_one():
     defined = designed(loads__vehicle={"axles": ["8 kip", "32 kip", "32 kip"], "spacings": ["14 ft", "14 ft"]})
-    assert [each.ratio for each in defined.checks] == pytest.approx([each.ratio for each in designed().checks])
+    ratios, named = ({each.id: each.ratio for each in result.checks} for result in (defined, designed()))
+    # With no lane load of its own, a defined truck brakes with its whole weight.
+    assert ratios.pop("connection.deck_attachment") > named.pop("connection.deck_attachment")
+    assert ratios == pytest.approx(named)
 
 
 def test_an_overload_thickens_a_deck():

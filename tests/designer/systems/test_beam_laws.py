@@ -16,6 +16,7 @@ from designer.loads import effects
 from designer.loads.cases import design_vehicle
 from designer.loads.lanes import lane_reduction, multiple_presence
 from designer.loads.weights import ModelWeights
+from designer.site.support_forces import support_forces
 from designer.systems.dispatch import design
 from tests.bridges import bridge, check, step
 
@@ -104,9 +105,15 @@ def designed(keys):
 
 
 def demands(result):
-    """Of the timber. Dowels are chosen to suit the load, and slenderness to suit the stress."""
-    chosen = ("deck.dowel", "beam.slenderness")
-    return {each.id: each.demand.value for each in result.checks if not each.id.startswith(chosen)}
+    """On the timber, and on all the hardware at a support together.
+
+    Dowels and fasteners are as many as the load needs, and slenderness is chosen to suit the stress.
+    """
+    chosen = ("deck.dowel", "beam.slenderness", "connection.")
+    found = {each.id: each.demand.value for each in result.checks if not each.id.startswith(chosen)}
+    for each in support_forces(result, WEIGHTS).groups:
+        found |= {f"across {each.group}": each.transverse.value, f"along {each.group}": each.longitudinal.value}
+    return found
 
 
 def assert_no_demand_falls(keys, more):
