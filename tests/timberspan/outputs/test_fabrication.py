@@ -116,11 +116,14 @@ def test_outlines_add_up_to_the_plates_and_weldments(name, request):
     plates = {mark: parts for mark, parts in assembly.marks.items() if "PL " in parts[0].piece.size}
     expected = {mark: sum(part.volume for part in parts) for mark, parts in plates.items()}
     assert expected
-    assert cut_volumes(assembly) == pytest.approx(expected, rel=1e-4)
+    cut = cut_volumes(assembly)
+    assert {mark: cut.pop(mark) for mark in expected} == pytest.approx(expected, rel=1e-4)
+    # What is left is the tabs of cross frames, which are otherwise of angles.
+    assert all(mark.startswith("CF") and 0 < cut[mark] < sum(p.volume for p in assembly.marks[mark]) for mark in cut)
 
 
 def test_a_shoes_side_plates_share_one_file_with_upright_slots(girders):
-    shoes = [part for part in girders.of(Kind.BEARING) if part.piece.made]
+    shoes = [part for part in girders.of(Kind.BEARING, support=1) if part.piece.made]
     sides = next(plate for plate in flat_plates(girders) if plate.name == f"{shoes[0].mark}-b")
     assert sides.count == 2 * len(shoes)
     slots = [bore for bore in shoes[0].shop_bores if bore.slot]
