@@ -1,7 +1,7 @@
 """Every bolt can be put in, and its nut tightened, at its stage of the assembly. Nothing is drilled blind."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from designer.units import Inches, inches
 from drafting.model.builder import Builder, Line, Passage, stretches_through
@@ -11,6 +11,8 @@ from drafting.rules.breach import Breach
 
 HAND_ROOM = 6.0
 """Assumed: the narrowest gap in which a nut can be started and tightened, unless the gap is open from above."""
+WRENCH_ROOM, WRENCH_REACH = 3.0, 6.0
+"""Assumed: a gap this narrow will do where a hand has room this near, to one side."""
 _PUT_IN = (Kind.BOLT, Kind.ANCHOR_BOLT, Kind.SCREW)
 _NO_OBSTACLE = HARDWARE | {Kind.MEMBRANE}
 _SKY = 240.0
@@ -50,17 +52,37 @@ def _can_be_put_in(builder: Builder, bolt: Part) -> bool:
     return False
 
 
-def _gap_at(builder: Builder, nut: Part) -> Inches:
-    """The narrowest of the gaps that a nut lies in, along its bolt and both ways across it, up to a hand's room."""
-    frame, top = nut.frame, nut.frame.point((nut.piece.length, 0.0, 0.0))
-    around = [moved(top, (1.0, 1.0, 1.0), sign * HAND_ROOM) for sign in (-1, 1)]
-    obstacles = _obstacles(builder, nut, around)
-    gaps = [nut.piece.length + _free_run(obstacles, top, frame.x, HAND_ROOM)]
-    for direction in (frame.y, frame.z):
-        one_way = _free_run(obstacles, top, direction, HAND_ROOM)
+def _narrowest_gap(obstacles: list[Part], point: Vec, directions: Iterable[Vec]) -> Inches:
+    """Of those that a point lies in, up to a hand's room."""
+    gaps = [HAND_ROOM]
+    for direction in directions:
+        one_way = _free_run(obstacles, point, direction, HAND_ROOM)
         if one_way < HAND_ROOM:
-            gaps.append(one_way + _free_run(obstacles, top, opposite(direction), HAND_ROOM))
+            gaps.append(one_way + _free_run(obstacles, point, opposite(direction), HAND_ROOM))
     return min(gaps)
+
+
+def _around(builder: Builder, nut: Part, top: Vec, reach: Inches) -> list[Part]:
+    return _obstacles(builder, nut, [moved(top, (1.0, 1.0, 1.0), sign * reach) for sign in (-1, 1)])
+
+
+def _gap_at(builder: Builder, nut: Part) -> Inches:
+    """The narrowest of the gaps that a nut lies in, along its bolt and both ways across it."""
+    frame, top = nut.frame, nut.frame.point((nut.piece.length, 0.0, 0.0))
+    obstacles = _around(builder, nut, top, HAND_ROOM)
+    along = nut.piece.length + _free_run(obstacles, top, frame.x, HAND_ROOM)
+    return min(along, _narrowest_gap(obstacles, top, (frame.y, frame.z)))
+
+
+def _is_open_from_the_side(builder: Builder, nut: Part) -> bool:
+    """Whether a wrench reaches it from where a hand has room."""
+    frame, top = nut.frame, nut.frame.point((nut.piece.length, 0.0, 0.0))
+    obstacles = _around(builder, nut, top, WRENCH_REACH + HAND_ROOM)
+    return any(
+        _free_run(obstacles, top, side, WRENCH_REACH) >= WRENCH_REACH
+        and _narrowest_gap(obstacles, moved(top, side, WRENCH_REACH), (frame.x, frame.y, frame.z)) >= HAND_ROOM
+        for side in (frame.y, frame.z, opposite(frame.y), opposite(frame.z))
+    )
 
 
 def _is_open_from_above(builder: Builder, nut: Part) -> bool:
@@ -89,6 +111,8 @@ def access_breaches(builder: Builder) -> Iterator[Breach]:
             yield Breach("There is no room to put a bolt in", part, f"it is {inches(part.piece.length)} in long")
         elif part.kind is Kind.NUT:
             gap = _gap_at(builder, part)
-            if gap < HAND_ROOM - _TOUCHING and not _is_open_from_above(builder, part):
+            if gap >= HAND_ROOM - _TOUCHING or _is_open_from_above(builder, part):
+                continue
+            if gap < WRENCH_ROOM or not _is_open_from_the_side(builder, part):
                 yield Breach("There is no room to tighten a nut", part, f"in a gap of {inches(gap)} in")
     yield from _blind_holes(builder)

@@ -12,7 +12,7 @@ from drafting.model.stock import Family
 from drafting.rules.breach import Breach
 
 LONGEST_DAM = 16 * FOOT
-"""Assumed: the furthest that water may have to run along the edge between two outlets."""
+"""Assumed: the furthest that water may have to run along the edge between two outlets, or an outlet and an end."""
 _LAP = (0.5, 2.5)
 """Assumed: in from the edge of the deck, the membrane lies on the drip strip at least from here to there."""
 _WATER = (0.25, 0.75)
@@ -50,7 +50,7 @@ def _outlets(builder: Builder, asphalt: Part, sign: int) -> Iterator[Breach]:
         yield Breach("The membrane does not lap a drip strip", asphalt)
     elif dams:
         longest = max(last - first for first, last in pairwise((dams[0][0], *drains, dams[-1][1])))
-        if longest > LONGEST_DAM or not drains:
+        if longest > LONGEST_DAM:
             yield Breach("Water has no way off the deck", asphalt, f"for {feet_inches(longest)} along one edge")
 
 

@@ -13,7 +13,8 @@ from drafting.model.shapes import merged
 from drafting.rules.breach import Breach
 
 LONGEST_GAP = 18.0
-"""Assumed, as about the width of a tire: the most that a skew-cut end may run with nothing under it."""
+"""Assumed, as about the width of a tire: the most that a skew-cut end may run with nothing under it, within
+the deck's thickness of the cut."""
 LEAST_BEARING = 0.75
 """Assumed, under a butt joint."""
 _TOUCHING = 1 / 8
@@ -54,13 +55,14 @@ def _cut_ends(builder: Builder, deck: TransverseDeck) -> Iterator[Breach]:
     """A panel that is still as wide as the checks need spans between the beams by itself."""
     geometry = builder.design.geometry
     slope, half = geometry.skew_slope, geometry.roadway / 2
-    inside = _INSIDE_THE_CUT * math.hypot(1, slope)
+    stretch = math.hypot(1, slope)
+    inside, behind = _INSIDE_THE_CUT * stretch, max(_INSIDE_THE_CUT, deck.thickness) * stretch
     needed = deck.least_panel_width - _TOUCHING if isinstance(deck, PanelDeck) else math.inf
-    for station in (inside, geometry.length - inside):
-        start = (station - half * slope, -half, -deck.thickness - _TOUCHING)
-        line = Line(start, unit((slope, 1.0, 0.0)), 2 * half * math.hypot(1, slope))
-        borne = merged([crossing[:2] for crossing in builder.crossings(line)])
-        edges = [0.0, *(edge for stretch in borne for edge in stretch), line.reach]
+    for stations in ((inside, behind), (geometry.length - inside, geometry.length - behind)):
+        starts = ((station - half * slope, -half, -deck.thickness - _TOUCHING) for station in stations)
+        line, further_in = (Line(start, unit((slope, 1.0, 0.0)), 2 * half * stretch) for start in starts)
+        borne = merged([crossing[:2] for each in (line, further_in) for crossing in builder.crossings(each)])
+        edges = [0.0, *(edge for each in borne for edge in each), line.reach]
         for first, last in zip(edges[::2], edges[1::2], strict=True):
             if last - first > LONGEST_GAP:
                 x, y, _ = line.point((first + last) / 2)

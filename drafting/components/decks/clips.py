@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from designer.components.beams.beam_set import BeamSet
 from designer.components.decks.fasteners import BOLT
+from designer.connections.distances import LEAST_LOADED_END
 from designer.units import inches
 from drafting.components.beams.steel import FLANGE
 from drafting.components.decks.sunk_fasteners import sunk_bolt
@@ -49,7 +50,7 @@ def _has_room(builder: Builder, beams: BeamSet, clip: Clip, hand: int, thickness
     bolt, heel = tip + hand * _OFF_THE_FLANGE, tip + hand * (_LEG - _UNDER_THE_FLANGE)
     margin = _FROM_AN_END + beams.width / 2 * abs(geometry.skew_slope)
     on_deck = all(margin <= clip.x - y * geometry.skew_slope <= geometry.length - margin for y in (centre, heel))
-    if not on_deck or abs(heel) > geometry.width / 2:
+    if not on_deck or max(abs(heel), abs(bolt) + LEAST_LOADED_END * BOLT) > geometry.width / 2:
         return False
     if not clip.is_needed and beams.depth < FLANGE + _THICKNESS + _UNDER_A_CLIP:
         station = clip.x - bolt * geometry.skew_slope

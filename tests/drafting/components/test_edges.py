@@ -154,3 +154,11 @@ def test_an_edge_too_wide_for_its_rail_fails_to_fit(system):
     design = settled_design(bridge(bridge=layout))
     assert not check(design, "layout.fit").ok
     assert any("only one of bridge.width" in text for text in design.findings.remedies)
+
+
+def test_a_post_that_cannot_be_made_to_give_way_first_is_warned_of_and_still_built():
+    keys = {"bridge__system": "girder", "bridge__edge": "rail", "bridge__length": "23 ft", "bridge__width": "128 in"}
+    keys |= {"beams__count": 3, "beams__spacing": "31 in", "beams__width": "5 in", "deck__thickness": "14.25 in"}
+    design = model(**keys, loads__vehicle="H10").design
+    assert "connection.post.deck_anchors" not in [each.id for each in design.checks]
+    assert any(each.startswith("There is no room to make the deck anchors stronger") for each in design.warnings)

@@ -83,11 +83,21 @@ def test_a_bolt_needs_its_length_clear_when_it_goes_in(stage, is_kept):
     assert broken(access_breaches, builder) == ([] if is_kept else ["There is no room to put a bolt in"])
 
 
-@pytest.mark.parametrize(("gap", "is_kept"), [(7, True), (4.75, False)])
-def test_a_nut_needs_room_for_a_hand(gap, is_kept):
-    builder = with_timbers((0, 0, 0), (0, 0, -6 - gap))
+@pytest.mark.parametrize(
+    ("gap", "width", "is_kept"), [(7, 3, True), (4.75, 3, False), (4.75, 1, True), (2.5, 1, False)]
+)
+def test_a_nut_needs_room_for_a_hand_or_a_wrench_from_the_side(gap, width, is_kept):
+    """The gap is so many timbers wide."""
+    builder = with_timbers(*((0, y, z) for y in (0, -8, 8)[:width] for z in (0, -6 - gap)))
     bolt(builder, 24, 4)
     assert broken(access_breaches, builder) == ([] if is_kept else ["There is no room to tighten a nut"])
+
+
+def test_a_nut_cannot_be_tightened_in_a_narrow_bay_under_a_deck():
+    builder = with_timbers((0, 0, 0), *((0, y, z) for y in (-6.375, 6.375) for z in (-6, -12)))
+    bolt(builder, 24, 4)
+    (breach,) = access_breaches(builder)
+    assert (breach.rule, breach.detail) == ("There is no room to tighten a nut", "in a gap of 4-3/4 in")
 
 
 def test_no_hole_is_drilled_on_site_between_two_shop_holes():
