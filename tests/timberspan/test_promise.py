@@ -22,7 +22,7 @@ CROWDED = {
     "beams": {"count": 10, "spacing": "14 in", "width": "12 in"},
 }
 # The laps, blocking and angles at the bent take more than 6 ft 3 in of the edge.
-WIDE_BENT = {"bridge__edge": "rail", "bridge__bearing_length": "26 in", "bridge__roadway": "12 ft", "beams": None}
+WIDE_BENT = {"bridge__edge": "rail", "bridge__bearing_length": "30 in", "bridge__roadway": "12 ft", "beams": None}
 
 
 @pytest.mark.parametrize("name", ["close-lapped-stringers", "skewed-girder-thick-asphalt", "posts-do-not-fit"])
