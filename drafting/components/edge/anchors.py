@@ -30,7 +30,7 @@ from drafting.joinery import connections, hardware
 from drafting.joinery.angles import angle
 from drafting.model.builder import Builder, Crossing, Hole, Line, line_in, stretches_through
 from drafting.model.errors import LayoutError
-from drafting.model.frames import DOWN, LEFT, Box, along, at, box_around
+from drafting.model.frames import AHEAD, DOWN, LEFT, Box, along, at, box_around
 from drafting.model.parts import FASTENERS, Kind, Part, Piece, Role
 from drafting.model.places import Hand, Joint, Place
 from drafting.model.shapes import rod
@@ -63,6 +63,11 @@ _AROUND_A_HEAD, _OFF_CENTRE = 0.25, 1 / 64
 
 def lead_hole(diameter: float) -> float:
     return round_up(_LEAD_HOLE * diameter, 1 / 16)
+
+
+def _top_of(beam: Part) -> list[tuple[float, float]]:
+    """Along the bridge. It stops at the notches for an edge beam."""
+    return stretches_through(beam, Line((0.0, beam.box.centre[1], beam.box.z1 - _OFF_CENTRE), AHEAD, 0.0))
 
 
 @dataclass(frozen=True)
@@ -187,9 +192,10 @@ class _Anchoring:
         centre, across, _ = side.frame.point((x, y, 0.0))
         end = FULL_END * self.diameter + self.beams.width * abs(builder.design.geometry.skew_slope)
         return any(
-            beam.box.x0 + end <= centre <= beam.box.x1 - end
-            and (not self.beams.grade or abs(beam.box.centre[1] - across) < _OFF_CENTRE)
+            first + end <= centre <= last - end
             for beam in filter(is_main_beam, near)
+            if not self.beams.grade or abs(beam.box.centre[1] - across) < _OFF_CENTRE
+            for first, last in _top_of(beam)
         )
 
     def seats(self, side: Side, lane: _Lane, beams: Sequence[int]) -> Iterator[tuple[int, float, float]]:

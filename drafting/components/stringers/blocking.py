@@ -101,7 +101,7 @@ def place_blocking(builder: Builder, beams: Stringers) -> None:
             gap, y = round(left - right - beams.width, 6), (right + left) / 2
             for row, station in _stations(beams, geometry, span).items() if gap >= _THINNEST_FILLER else ():
                 turn, measured_on = (skew, y) if row in ends else (0.0, y - gap / 2)
-                x, place = station + measured_on * geometry.skew_slope, row.named(f"block-{bay}", bay=bay).in_turn(bay)
+                x, place = station + measured_on * geometry.skew_slope, row.named(f"block-{bay}", bay=bay)
                 if gap >= _SHORTEST:
                     builder.add(piece(gap, turn), at(x, y, -design.depth, 90 - math.degrees(turn)), place)
                     builder.supply(NAIL_40D.supply(BLOCKING_NAIL, 2 * nails))
@@ -109,7 +109,8 @@ def place_blocking(builder: Builder, beams: Stringers) -> None:
                     # It is square, so on a skew it stands in far enough to keep its corners within the ends.
                     inset, shift = thickness / 2 + gap / 2 * abs(geometry.skew_slope), y * geometry.skew_slope
                     x = min(max(x, shift + inset), shift + geometry.length - inset)
-                    builder.add(filler(gap), along((x + thickness / 2, y - gap / 2, -design.depth), UP, BACK), place)
+                    on_end = along((x + thickness / 2, y - gap / 2, -design.depth), UP, BACK)
+                    builder.add(filler(gap), on_end, place.in_turn(bay))
                     builder.supply(NAIL_40D.supply(BLOCKING_NAIL, nails))
     builder.assumptions.append(
         "The blocking is assumed to be toenailed. Nailed steel hangers that take the same shear may be used instead."

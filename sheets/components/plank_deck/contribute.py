@@ -4,7 +4,7 @@ from designer.components.plank_deck.member import SPIKES_PER_STRINGER, PlankDeck
 from drafting.components.plank_deck.build import DECK_SPIKE, PLANKS, deck_spike
 from drafting.model.frames import Box, Vec
 from drafting.model.parts import Assembly, Part, around
-from drafting.model.places import Group
+from drafting.model.places import Group, Joint
 from drafting.model.stages import Stage
 from sheets.components.contribution import Contribution
 from sheets.components.decks import lumber_deck
@@ -80,7 +80,10 @@ def contribute(assembly: Assembly, deck: PlankDeck) -> Contribution:
         steps.append(lumber_deck.clip_step(assembly))
     else:
         spiking, clips = [_spiking(assembly, deck)], []
-        steps.append("Spike each plank as it is laid, missing the drift pins and the lines of the curb bolts.")
+        anchors = ", the places of the post anchors" if assembly.of(joint=Joint.POST_ANCHOR) else ""
+        steps.append(
+            f"Spike each plank as it is laid, missing the drift pins{anchors} and the lines of the curb bolts."
+        )
     steps += lag_steps(assembly)
     construction = ["Lay flat-sawn planks bark side up, so that they shed water if they cup."]
     if deck.butt_joints:

@@ -187,51 +187,47 @@ def _pinning(assembly: Assembly, beams: Stringers) -> str:
     return f"fit the hold-down bolts ({pins})" if timber else f"set the hold-down rods ({pins}) in grout"
 
 
-def _blocking(assembly: Assembly, beams: Stringers) -> list[str]:
-    """What is done in a bay while its left side is still open."""
-    sentences = []
-    if blocks := assembly.of(BLOCKING):
-        sentences.append(f"Toenail the blocking ({marks_of(blocks)}) of the next bay to it, flush at the top.")
-    if fillers := assembly.of(FILLER):
-        sentences.append(
-            f"Where the bay takes fillers ({marks_of(fillers)}), nail each to it on end, with "
-            f"{beams.attachment.block_nails} nails in lead holes."
-        )
-    return sentences
+def _fillers(assembly: Assembly, beams: Stringers) -> str:
+    """Their bays are too narrow to nail in once the next stringer stands."""
+    if not (fillers := assembly.of(FILLER)):
+        return ""
+    return (
+        f" Where the next bay takes fillers ({marks_of(fillers)}), nail each to it on end, with "
+        f"{beams.attachment.block_nails} nails in lead holes."
+    )
+
+
+def _blocking_step(assembly: Assembly) -> list[tuple[Stage, str]]:
+    if not (blocks := assembly.of(BLOCKING)):
+        return []
+    short = ", the short ones from above and below" if short_blocks(assembly) else ""
+    text = f"When every stringer is fixed, fit the blocking ({marks_of(blocks)}) tight and flush at the top. "
+    return [(Stage.BRACING, f"{text}Toenail both ends of each block{short}.")]
 
 
 def _steps(assembly: Assembly, beams: Stringers) -> list[str]:
-    """From the right edge to the left, so that each bay is blocked before the next stringer closes it."""
+    """From the right edge to the left, with the blocking left until all are set."""
     timber, held = assembly.design.bridge.supports.type == "timber", beams.attachment.holds_down
     bolts = marks_of(assembly.of(DOME_BOLT, group=Group.ATTACHMENT))
     heads = " Their heads lie flush in the counterbores." if has_sunk_heads(beams) else ""
     butted = ", butted over the middle of each bent" if beams.lapped else ""
     anchoring = "bolt them down" if timber else f"set the anchor rods in {grout(assembly)}"
     pinning = f" Drill the caps through the stringer, and {_pinning(assembly, beams)}." if beams.has_pins else ""
-    nailing = ""
-    if assembly.of(BLOCKING):
-        short = ", the short ones from above and below" if short_blocks(assembly) else ""
-        nailing = f" Toenail the blocks to it{short}."
+    fillers = _fillers(assembly, beams)
     steps = [] if timber else [f"Lay the membrane ({_membrane(assembly)}) on the caps."]
     steps += [
         f"Before the outside stringers are lifted, put the angles' bolts ({bolts}) through them from the inner "
         f"face.{heads}",
-        " ".join(
-            [
-                f"Set the right outside stringer to line{butted}. Fit its angles "
-                f"({marks_of(assembly.of(BEARING_ANGLE, side=Hand.RIGHT))}) and nuts, drill the caps through "
-                f"the angles, and {anchoring}.{pinning if held else ''}",
-                *_blocking(assembly, beams),
-            ]
-        ),
+        f"Set the right outside stringer to line{butted}. Fit its angles "
+        f"({marks_of(assembly.of(BEARING_ANGLE, side=Hand.RIGHT))}) and nuts, drill the caps through the angles, and "
+        f"{anchoring}.{pinning if held else ''}{fillers}",
     ]
     if beams.count > 2:
         lapped = ", lapped side by side at the bents" if beams.lapped else ""
         steps.append(
-            f"Set the next stringer as the framing plan shows{lapped}, tight against any blocking.{pinning}{nailing} "
-            "Block the next bay in the same way, and go on so across the bridge."
+            f"Set the next stringer as the framing plan shows{lapped}.{pinning}{fillers} Go on so across the bridge."
         )
-    steps.append(f"Set the left outside stringer last, and fix it as the right one.{nailing}")
+    steps.append("Set the left outside stringer last, and fix it as the right one.")
     if held:
         cured = "" if timber else " when the grout has cured"
         steps.append(f"Tighten the hold-downs{cured}, and fill their counterbores with sealer before the deck is laid.")
@@ -246,6 +242,6 @@ def contribute(assembly: Assembly, beams: Stringers) -> Contribution:
         layouts=[_framing(assembly, beams)],
         notes=_notes(assembly, beams),
         details=attachment_details(assembly, beams),
-        steps=[(Stage.BEAMS, step) for step in _steps(assembly, beams)],
+        steps=[(Stage.BEAMS, step) for step in _steps(assembly, beams)] + _blocking_step(assembly),
         construction=[_erected(assembly)],
     )
