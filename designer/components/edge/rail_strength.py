@@ -35,6 +35,11 @@ def gives_way_check(post: Post, name: str, links: Sequence[Link]) -> Check:
     return Check(f"connection.post.{name}", title, post.gives_way, capacity, "statics; NDS 2018")
 
 
+def _spares(check: Check) -> bool:
+    """A post with no room for any anchor has a link of no strength."""
+    return check.capacity.value > 0 and check.ok
+
+
 def _not_spared(check: Check) -> str:
     spared = check.id.removeprefix("connection.post.").replace("_", " ")
     return (
@@ -66,10 +71,10 @@ def rail_findings(
         f"{pounds(load.value)} lb outward, allowable, against AASHTO's {AASHTO_LOAD:,} lb. Weakest link: {name.lower()}"
     )
     return Findings(
-        checks=tuple(check for check in checks if check.ok),
+        checks=tuple(check for check in checks if _spares(check)),
         results=tuple(load for _, load in links),
         facts=(("Rail post", fact),),
         assumptions=(_GIVES_WAY, ASSUMPTION) if checks else (ASSUMPTION,),
         rails=(rail,),
-        warnings=tuple(_not_spared(check) for check in checks if not check.ok),
+        warnings=tuple(_not_spared(check) for check in checks if not _spares(check)),
     )

@@ -7,7 +7,6 @@ from functools import cache, cached_property, partial
 from itertools import product
 from typing import NamedTuple
 
-from designer.calculation import given
 from designer.checks import Check
 from designer.components.beams.beam_set import BeamSet
 from designer.components.edge.anchors import Anchor, Anchorage, Hook, clip_anchor, screw_anchor
@@ -29,7 +28,6 @@ from drafting.components.edge.washers import seat
 from drafting.joinery import connections, hardware
 from drafting.joinery.angles import angle
 from drafting.model.builder import Builder, Crossing, Hole, Line, line_in, stretches_through
-from drafting.model.errors import LayoutError
 from drafting.model.frames import AHEAD, DOWN, LEFT, Box, along, at, box_around
 from drafting.model.parts import FASTENERS, Kind, Part, Piece, Role
 from drafting.model.places import Hand, Joint, Place
@@ -310,13 +308,6 @@ def _anchor_posts(
         builder.warnings.append(
             "The flanges are too close for clips, so the post anchors pass through them. Check the beams with those "
             "holes before drilling."
-        )
-    if not holding:
-        raise LayoutError(
-            "Room to anchor the deck to its beams at each rail post",
-            needed=given("n", lifted + 1, "", "Places that the post's anchors and the deck's own fasteners need"),
-            available=given("nf", 1, "", "Places that there are, at most", "part model"),
-            remedy='Give another rail.post_spacing or more beams, or use bridge.edge = "none" with a rail by others.',
         )
     builder.assumptions.append(
         "Post anchors tie the deck to the beams at each rail post, with no credit for the deck's own fasteners. Their "

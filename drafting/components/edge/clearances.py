@@ -32,7 +32,9 @@ def is_main_beam(part: Part) -> bool:
     return part.group in (Group.BEAMS, Group.EXISTING) and part.place.beam is not None and not part.role.nailed
 
 
-def barred_in_deck(builder: Builder, side: Side, y: float, tight: bool = False) -> list[Stretch]:
+def barred_in_deck(
+    builder: Builder, side: Side, y: float, tight: bool = False, on_any_piece: bool = False
+) -> list[Stretch]:
     """Where a bolt on one line would meet steel, a joint or a small end piece of the deck.
 
     A `tight` bolt passes steel with only a little wood between.
@@ -50,7 +52,7 @@ def barred_in_deck(builder: Builder, side: Side, y: float, tight: bool = False) 
             barred += widened([(enters, enters), (leaves, leaves)], CLEAR_OF_JOINT)
         elif not part.role.laminated:
             barred += widened([(enters, enters), (leaves, leaves)], CLEAR_OF_PLANK_JOINT)
-    return merged(barred + small_end_pieces(builder, side, pieces))
+    return merged(barred if on_any_piece else barred + small_end_pieces(builder, side, pieces))
 
 
 def barred_under_deck(builder: Builder, side: Side, y: float, clear: float = _CLEAR_BELOW) -> list[Stretch]:

@@ -123,7 +123,7 @@ def _free_places(first: float, count: int, barred: Sequence[Stretch]) -> str:
     return free.decode()
 
 
-def even_row(length: float, barred: Sequence[Stretch], rules: Spacing) -> list[float]:
+def even_row(length: float, barred: Sequence[Stretch], rules: Spacing, symmetrical: bool = True) -> list[float]:
     """The fewest such stations, symmetrical if they can be; empty when there is no such row."""
     half = whole_down((length / 2 - rules.least_end) * _PER_INCH)
     first = length / 2 - half / _PER_INCH
@@ -132,7 +132,7 @@ def even_row(length: float, barred: Sequence[Stretch], rules: Spacing) -> list[f
         return []
     edge = _Edge(free, first, rules)
     both_ways = f"{edge.bits & _bits(free[::-1]):b}".zfill(len(free))
-    mirrored = _Edge(both_ways, first, rules) if "1" in both_ways else None
+    mirrored = _Edge(both_ways, first, rules) if symmetrical and "1" in both_ways else None
     if mirrored and len(mirrored.ends[0]) > max(map(len, edge.ends)):
         mirrored = None
     fewest = max(2, whole_up((edge.last + 2 - sum(map(len, edge.ends))) / edge.most) + 1)
@@ -158,7 +158,8 @@ def even_in_each_span(length: float, barred: Sequence[Stretch], rules: Spacing, 
         if row and not (own and low + own[0] - row[-1] <= rules.most):
             low = row[-1] + rules.least - rules.least_end
             shifted = [(first - low, last - low) for first, last in (*barred, (low, start + 1), *before)]
-            own = even_row(high - low, shifted, replace(rules, most_end=rules.most - rules.least + rules.least_end))
+            nearer = replace(rules, most_end=rules.most - rules.least + rules.least_end)
+            own = even_row(high - low, shifted, nearer, symmetrical=False)
         if not own or (row and low + own[0] - row[-1] > rules.most):
             return []
         row += [low + x for x in own]

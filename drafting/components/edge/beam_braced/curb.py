@@ -94,6 +94,10 @@ def _bolt_room(beams: BeamSet, geometry: Geometry) -> Iterator[tuple[Hold, list[
             wings.append((start + _IN_FROM_A_FLANGE_TIP, web - _WRENCH_ROOM))
             wings.append((web + _WRENCH_ROOM, end - _IN_FROM_A_FLANGE_TIP))
         yield "flange", wings
+        # Under flanges that are too close for a hand, the bay opens out to the webs.
+        narrow = (gap for gap in gaps(0.0, geometry.width, merged(taken)) if gap not in free)
+        if beams.spacing - FLANGE >= NARROWEST_WORKING_BAY:
+            yield "plate", [(a + _WRENCH_ROOM, b - _WRENCH_ROOM) for a, b in narrow if b - a >= PLATE_WIDTH]
     else:
         yield "lag", [(start + _IN_FROM_A_STRINGER_FACE, end - _IN_FROM_A_STRINGER_FACE) for start, end in straight]
 

@@ -36,6 +36,7 @@ from drafting.model.parts import Part
 from drafting.model.places import Group, Hand
 
 _IN_THE_WAY = "supports and blocking"
+_ON_END_PIECES = "The edge is so short that its scupper blocks stand on the skew-cut end pieces of the deck."
 _DRAIN, _NARROW_DRAIN = 12.0, 2.0
 _FROM_AN_END, _OVERHANG, _LONG_OVERHANG = 18.0, 30.0, 44.0
 """To the centre of the first block."""
@@ -116,10 +117,10 @@ def _barred_in_beams(builder: Builder, side: Side, y: float) -> list[Stretch]:
 class _Layout:
     """The model is searched once for each line of bolts, however many patterns are tried on it."""
 
-    def __init__(self, builder: Builder, sides: Sequence[Side], beams: BeamSet) -> None:
+    def __init__(self, builder: Builder, sides: Sequence[Side], beams: BeamSet, on_any_piece: bool = False) -> None:
         self.builder, self.sides, self.beams = builder, sides, beams
         self.boltings = cache(partial(boltings, builder, sides[0], beams))
-        self.in_deck = cache(partial(barred_in_deck, builder))
+        self.in_deck = cache(partial(barred_in_deck, builder, on_any_piece=on_any_piece))
         self.under_deck = cache(partial(barred_under_deck, builder))
         self.in_beams = cache(partial(_barred_in_beams, builder))
         self.to_posts = cache(partial(_barred_to_posts, builder, beams))
@@ -207,6 +208,9 @@ def lay_out(builder: Builder, sides: Sequence[Side], beams: BeamSet) -> tuple[Bu
     fits = partial(layout.at_most_apart, concessions=_CONCESSIONS[-1:])
     if not fits(sides[0].length):
         fits = partial(layout.at_most_apart, concessions=[_LAST_RESORT])
+    if design.geometry.skew and not fits(sides[0].length):
+        fits = partial(_Layout(builder, sides, beams, on_any_piece=True).at_most_apart, concessions=[_LAST_RESORT])
+        builder.warnings.append(_ON_END_PIECES)
     if found := fits(most):
         return found
     needed = spacing_needed(fits, most=most, length=sides[0].length, past=_IN_THE_WAY)
