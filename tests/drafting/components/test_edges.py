@@ -8,6 +8,7 @@ from types import SimpleNamespace
 import pytest
 
 from designer.geometry import Geometry
+from designer.inputs.reading import read_bridge
 from drafting.components.edge.beam_braced.curb import CURB_PLATE
 from drafting.components.edge.even_rows import even_in_each_span, even_row
 from drafting.components.edge.rail import POST
@@ -162,3 +163,31 @@ def test_a_post_that_cannot_be_made_to_give_way_first_is_warned_of_and_still_bui
     design = model(**keys, loads__vehicle="H10").design
     assert "connection.post.deck_anchors" not in [each.id for each in design.checks]
     assert any(each.startswith("There is no room to make the deck anchors stronger") for each in design.warnings)
+
+
+CROWDED_EDGES = {
+    "a short slab on long bearings": {
+        "bridge": {"system": "stress-laminated", "edge": "curb", "span": "5 ft", "bearing_length": "20 in"},
+    },
+    "a short skewed deck": {
+        "bridge": {"system": "stringer", "edge": "rail", "span": "5 ft", "skew": "-30 deg"},
+        "deck": {"type": "nail-laminated"},
+    },
+    "close posts over a short span among long ones": {
+        "bridge": {"system": "stringer", "edge": "rail", "span": ["15 ft", "18 ft", "6 ft", "15 ft"]},
+        "deck": {"type": "nail-laminated"},
+        "rail": {"post_spacing": "49 in"},
+    },
+    "an end post by a girder's notch": {
+        "bridge": {"system": "girder", "edge": "rail", "length": "50 ft", "skew": "21.5 deg"},
+        "deck": {"type": "doweled-panel"},
+    },
+}
+
+
+@pytest.mark.parametrize("name", CROWDED_EDGES)
+def test_a_crowded_edge_is_laid_out_within_the_rules(name):
+    tables = CROWDED_EDGES[name] | {"project": {"name": name}, "loads": {"vehicle": "HS20"}}
+    tables["bridge"] = tables["bridge"] | {"width": "17 ft"}
+    design = settled_design(read_bridge(tables))
+    assert (design.ok, design.findings.breaches) == (True, ())

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
+from itertools import product
 
 from designer.components.edge.curb_load import length_held, longest_share
 from designer.tolerance import at_most
@@ -95,7 +96,9 @@ def _holds(builder: Builder, curb: LappedCurb, held: float, side: Side, centres:
     return at_most(longest_share(side.length, centres), held) and _splices(builder, curb, True, side, centres)
 
 
-def _curb_options(builder: Builder, side: Side, barring: _Barring, widest: float) -> Iterator[Option[LappedCurb]]:
+def _curb_options(
+    builder: Builder, side: Side, barring: _Barring, widest: float, opening: float
+) -> Iterator[Option[LappedCurb]]:
     for count, diameter, pitches in _CURB_BOLTS:
         for pitch in pitches:
             curb = plain_curb(builder, in_a_row(count, pitch), diameter)
@@ -103,7 +106,7 @@ def _curb_options(builder: Builder, side: Side, barring: _Barring, widest: float
             # The curb is spliced over a block, so its stock length reaches from one block to the next.
             most = round_down(min(widest, held, builder.design.bridge.rail.curb_length - length), 1.0)
             rules = Spacing(
-                least=length + _LEAST_OPENING,
+                least=length + opening,
                 most=most,
                 end=_FROM_AN_END,
                 least_end=length / 2,
@@ -116,8 +119,9 @@ def _curb_options(builder: Builder, side: Side, barring: _Barring, widest: float
 def lay_out_curb(builder: Builder, sides: Sequence[Side]) -> tuple[LappedCurb, Rows]:
     """Even the shortest published bridge has three blocks a side, so three are tried before two."""
     barring, side = _barring(builder), sides[0]
-    for widest in dict.fromkeys((min(_WIDEST_BLOCKS, side.length / 2 - _SHORT_OF_HALF), _WIDEST_BLOCKS, _CLOSE_BLOCKS)):
-        options = list(_curb_options(builder, side, barring, widest))
+    spacings = dict.fromkeys((min(_WIDEST_BLOCKS, side.length / 2 - _SHORT_OF_HALF), _WIDEST_BLOCKS, _CLOSE_BLOCKS))
+    for opening, widest in product((_LEAST_OPENING, _NARROW_DRAIN), spacings):
+        options = list(_curb_options(builder, side, barring, widest, opening))
         for evenness in (Evenness.THROUGHOUT, Evenness.AS_NEAR_AS_CAN_BE):
             if found := arrange(sides, options, evenness):
                 return found[0].curb, found[1]
