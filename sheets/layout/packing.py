@@ -121,7 +121,9 @@ def _balanced(blocks: Sequence[Block], sizes: Sequence[int], area: Rect, columns
         trial = _paged(blocks, sizes, smaller, columns)
         if len(trial) > len(pages):
             break
-        pages = trial
+        # The arranging is greedy, so what fits a smaller area may not fit the whole.
+        if all(_fits(blocks[each.start : each.stop], sizes[each.start : each.stop], area, columns) for each in trial):
+            pages = trial
     return pages
 
 

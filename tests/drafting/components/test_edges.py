@@ -170,7 +170,7 @@ CROWDED_EDGES = {
         "bridge": {"system": "stress-laminated", "edge": "curb", "span": "5 ft", "bearing_length": "20 in"},
     },
     "a short skewed deck": {
-        "bridge": {"system": "stringer", "edge": "rail", "span": "5 ft", "skew": "-30 deg"},
+        "bridge": {"system": "stringer", "edge": "rail", "span": "6 ft", "skew": "-30 deg"},
         "deck": {"type": "nail-laminated"},
     },
     "close posts over a short span among long ones": {

@@ -1,0 +1,26 @@
+"""Blocks that each fit the paper can always be laid out on some number of sheets."""
+
+import random
+from types import SimpleNamespace
+
+from sheets.ink.items import Rect
+from sheets.layout.blocks import Panel, Topic
+from sheets.layout.packing import pack
+
+AREA = Rect(1.4, 2.5, 33.1, 21.1)
+
+
+def block(width, height):
+    return SimpleNamespace(sizes=1, usual=0, panel=lambda _: Panel(width, height, list))
+
+
+def test_every_block_gets_a_place_inside_the_area():
+    rng = random.Random(1)
+    for _ in range(400):
+        sizes = [(rng.uniform(3, 18), rng.uniform(3, 9)) for _ in range(rng.randint(6, 12))]
+        sheets = pack(Topic("Blocks", [block(*size) for size in sizes]), AREA)
+        placed = [each for sheet in sheets for each in sheet]
+        assert [(panel.width, panel.height) for panel, _ in placed] == sizes
+        for panel, (x, y) in placed:
+            assert AREA.x0 - 1e-6 <= x <= AREA.x1 - panel.width + 1e-6
+            assert AREA.y0 - 1e-6 <= y <= AREA.y1 - panel.height + 1e-6
