@@ -12,7 +12,7 @@ from designer.components.decks.sizing import DeckDesigner
 from designer.components.decks.strip import Strip
 from designer.components.girders.member import Girders
 from designer.components.members import Deck
-from designer.components.panel_deck.edge_beam import size_edge_beam
+from designer.components.panel_deck.edge_beam import DEEPEST_NOTCH, size_edge_beam
 from designer.components.panel_deck.member import CONNECTORS_PER_PANEL, PanelDeck
 from designer.components.plank_deck.member import SPIKE, SPIKES_PER_STRINGER, PlankDeck
 from designer.components.steel_beams.member import SteelBeams
@@ -48,7 +48,9 @@ def _with_edge_beam(design: Design, designer: DeckDesigner[Any], deck: Deck) -> 
         return deck, Findings()
     values = glulam_values(girders.grade, bridge.bridge.values, "x", bridge.beams.values, "beams")
     span = designer.loaded_strip(deck).span
-    beam, findings = size_edge_beam(span, designer.wheels, deck.piece_width, values, girders.depth)
+    over_the_shoes = girders.depth + girders.pad_thickness - girders.hardware.shoe.side_height(girders.pad_thickness)
+    deepest = min(DEEPEST_NOTCH * girders.depth, over_the_shoes)
+    beam, findings = size_edge_beam(span, designer.wheels, deck.piece_width, values, deepest)
     return replace(deck, edge_beam=beam), findings
 
 

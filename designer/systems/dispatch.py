@@ -54,11 +54,13 @@ def _with_layout(bridge: Bridge, **keys: object) -> Bridge:
 
 
 def _detailed(design: Design, weights: ModelWeights) -> Design:
-    if design.bridge.bridge.system != "stress-laminated":
-        from designer.systems.deck_details import with_deck_details
+    """The bearings come first, since a deck's edge beam must clear them."""
+    design = anchored(design, weights)
+    if design.bridge.bridge.system == "stress-laminated":
+        return design
+    from designer.systems.deck_details import with_deck_details
 
-        design = with_deck_details(design, weights)
-    return anchored(design, weights)
+    return with_deck_details(design, weights)
 
 
 def _held_to_its_supports(bridge: Bridge, weights: ModelWeights) -> Design:

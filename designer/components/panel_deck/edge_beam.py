@@ -92,7 +92,7 @@ class _Loading:
         yield case.check("connection.edge_beam.bearing", "Deck edge beam bearing", stress, allowed, _STATICS)
 
 
-def _sections(deck: DeckSpan, values: Values, girder_depth: Inches) -> list[EdgeBeam]:
+def _sections(deck: DeckSpan, values: Values, deepest: Inches) -> list[EdgeBeam]:
     """Those whose notch stays over the bearing, lightest first."""
     geometry, grade = deck.supports.geometry, values.grade
     lamination, slope = glulam_lamination(grade.species), abs(geometry.skew_slope)
@@ -100,16 +100,16 @@ def _sections(deck: DeckSpan, values: Values, girder_depth: Inches) -> list[Edge
     for width in glulam_widths(grade.species):
         seat = round_up(width * math.hypot(1, slope) + deck.supports.width / 2 * slope + _PLAY, 0.25)
         if width >= _NARROWEST and at_most(seat, geometry.bearing_length):
-            counts = range(_FEWEST_LAMINATIONS, whole_down(DEEPEST_NOTCH * girder_depth / lamination) + 1)
+            counts = range(_FEWEST_LAMINATIONS, whole_down(deepest / lamination) + 1)
             sections += [EdgeBeam(grade, width, count * lamination, seat) for count in counts]
     return sorted(sections, key=lambda beam: beam.width * beam.depth)
 
 
 def size_edge_beam(
-    deck: DeckSpan, wheels: Sequence[Wheel], panel_width: Inches, values: Values, girder_depth: Inches
+    deck: DeckSpan, wheels: Sequence[Wheel], panel_width: Inches, values: Values, deepest: Inches
 ) -> tuple[EdgeBeam | None, Findings]:
     """The lightest that passes, in the girders' glulam. None if the girders have no room for one."""
-    for beam in _sections(deck, values, girder_depth):
+    for beam in _sections(deck, values, deepest):
         loading = _Loading(deck, panel_width, values, beam)
         if all(check.ok for wheel in wheels for check in loading.checks(wheel)):
             alike = zip(*(loading.checks(wheel) for wheel in wheels), strict=True)

@@ -125,3 +125,13 @@ def test_panels_tile_the_deck_with_no_sharp_corner(span, width, skew, standard):
     assert shapely.union_all(shapes, grid_size=1e-6).area == pytest.approx(area)
     # Rounding the corners to a 2 in radius takes under 3 sq in from one of 60 degrees, and far more from a point.
     assert all(shape.area - shape.buffer(-2).buffer(2).area < 14 for shape in shapes)
+
+
+def test_an_edge_beam_is_not_notched_into_tall_hold_down_shoes():
+    keys = {"bridge__system": "girder", "bridge__length": "42 ft", "bridge__width": "136 in", "bridge__skew": "30 deg"}
+    keys |= {"bridge__edge": "none", "bridge__bearing_length": "36 in", "loads__vehicle": "HL-93"}
+    assembly = model(**keys, site__wind_speed="190 mph", surface__type="timber")
+    tops = [part.box.z1 for part in assembly.of(Kind.BEARING)]
+    assert max(tops) > -assembly.design.depth / 2
+    assert all(part.box.z0 >= max(tops) for part in assembly.of(EDGE_BEAM))
+    assert assembly.of(EDGE_BEAM, END_BLOCK) and assembly.design.findings.breaches == ()
