@@ -22,7 +22,7 @@ CROWDED = {
     "beams": {"count": 10, "spacing": "14 in", "width": "12 in"},
 }
 # The laps, blocking and angles at the bent take more than 6 ft 3 in of the edge.
-WIDE_BENT = {"bridge__edge": "rail", "bridge__bearing_length": "30 in", "bridge__roadway": "12 ft", "beams": None}
+WIDE_BENT = {"bridge__edge": "rail", "bridge__bearing_length": "26 in", "bridge__roadway": "12 ft", "beams": None}
 
 
 @pytest.mark.parametrize("name", ["close-lapped-stringers", "skewed-girder-thick-asphalt", "posts-do-not-fit"])
@@ -63,7 +63,7 @@ def test_a_post_spacing_that_cannot_be_kept_fails_with_one_that_can():
 
 
 def test_an_assumed_post_spacing_is_widened_and_the_design_says_so():
-    assembly = model("close-lapped-stringers", **WIDE_BENT)
+    assembly = model("close-lapped-stringers", **WIDE_BENT | {"bridge__bearing_length": "30 in"})
     design = assembly.design
     assert 75 < design.bridge.rail.post_spacing <= 96 and not design.bridge.gives("rail.post_spacing")
     assert assembly.of(POST) and any("Rail posts do not fit at the usual" in text for text in design.warnings)

@@ -63,7 +63,9 @@ def test_water_has_a_way_off(name):
     ],
 )
 def test_the_rule_finds_each_fault(function, stand_in, rule, monkeypatch):
-    built("skewed slab")
+    length = built("skewed slab").design.geometry.length
+    # The slab is so short that its ends alone would drain it.
+    monkeypatch.setattr("drafting.rules.drainage.LONGEST_DAM", 0.75 * length)
     monkeypatch.setattr(f"drafting.components.surface.{function}", stand_in)
     assert broken("skewed slab") == {rule}
 

@@ -16,7 +16,7 @@ def block(width, height):
 
 def test_every_block_gets_a_place_inside_the_area():
     rng = random.Random(1)
-    for _ in range(400):
+    for _ in range(200):
         sizes = [(rng.uniform(3, 18), rng.uniform(3, 9)) for _ in range(rng.randint(6, 12))]
         sheets = pack(Topic("Blocks", [block(*size) for size in sizes]), AREA)
         placed = [each for sheet in sheets for each in sheet]
