@@ -132,6 +132,11 @@ def sqrt(operand: Operand) -> Term:
     return function("√", math.sqrt, operand)
 
 
+def sin(angle: Term) -> Term:
+    """Of an angle in degrees."""
+    return function("sin", lambda degrees: math.sin(math.radians(degrees)), angle)
+
+
 def least(*operands: Operand) -> Term:
     return function("min", min, *operands)
 

@@ -12,7 +12,8 @@ from designer.connections.steel import bolt_shear, bolt_tension, washer_bearing
 from designer.connections.yield_limits import Joint
 from designer.units import Degrees, Inches
 
-_HOLE_CLEARANCE = 1 / 8
+SHOP_CLEARANCE = 1 / 8
+"""What a shop hole is over its bolt (FPL-GTR-84, sheets 3 and 5)."""
 
 
 def iron_washer_width(diameter: Inches) -> Inches:
@@ -61,6 +62,6 @@ class Link:
 
     def under_head(self, case: Holding, bolt: Fastener, tension: Term, bearing: Term, width: Inches) -> Check:
         """`width` is that of the head or washer, and `bearing` the stress that the wood under it is allowed."""
-        capacity = washer_bearing(bearing, width, bolt.diameter + _HOLE_CLEARANCE)
+        capacity = washer_bearing(bearing, width, bolt.diameter + SHOP_CLEARANCE)
         pull = tension.named("T", "lb", "Pull on one bolt")
         return self._check(case, "bearing under the head or washer", pull, capacity, "Ritter, Eq. 7-8")

@@ -1,11 +1,10 @@
 """Dowel-type fasteners, and the members that they pass through."""
 
-import math
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from designer.calculation import Term, function, given, sqrt
+from designer.calculation import Term, function, given, sin, sqrt
 from designer.datafiles import find_row, rows
 from designer.units import Degrees, Inches, inches
 
@@ -116,5 +115,5 @@ def bearing_strength(member: Wood | Steel, fastener: Fastener, role: str, tabula
     along = along.named(f"{symbol}∥", "psi", f"{meaning}, along the grain", source)
     across = across.named(f"{symbol}⊥", "psi", f"{meaning}, across the grain", source)
     angle = given(f"θ{role}", member.angle, "deg", f"Angle of the load to the grain of the {whose} member")
-    sine = function("sin", lambda degrees: math.sin(math.radians(degrees)), angle)
+    sine = sin(angle)
     return (along * across / (along * sine**2 + across * (1 - sine**2))).named(symbol, "psi", meaning, source)

@@ -2,7 +2,7 @@
 
 import math
 
-from designer.calculation import Term, function, given
+from designer.calculation import Term, function, given, sin
 from designer.connections.fasteners import Fastener, nds
 from designer.units import Degrees, Inches
 
@@ -31,7 +31,7 @@ def at_an_angle(fastener: Fastener, withdrawal: Term, lateral: Term, angle: Degr
     """From the two adjusted values, for a load at an angle to the surface of the wood."""
     slope = given("α", angle, "deg", "Angle of the load to the surface")
     cosine = function("cos", lambda degrees: math.cos(math.radians(degrees)), slope)
-    sine = function("sin", lambda degrees: math.sin(math.radians(degrees)), slope)
+    sine = sin(slope)
     if fastener.kind == "lag screw":
         cosine, sine = cosine**2, sine**2
     value = withdrawal * lateral / (withdrawal * cosine + lateral * sine)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection
 
+from designer.connections import bolt_checks
 from drafting.joinery import hardware
 from drafting.joinery.hardware import DOME_BOLT, LAG_SCREW, RING_DEPTH, RING_DIAMETER, RING_WALL, stock_length
 from drafting.model.builder import Builder, Choice, Hole, Line
@@ -11,7 +12,7 @@ from drafting.model.places import Place
 
 Drilling = Callable[[Part], Hole]
 THREAD_PAST_NUT = 0.25
-SHOP_CLEARANCE, SITE_CLEARANCE = 1 / 8, 1 / 16
+SHOP_CLEARANCE, SITE_CLEARANCE = bolt_checks.SHOP_CLEARANCE, 1 / 16
 """What a hole is over its bolt (FPL-GTR-84, sheets 3 and 5)."""
 _AROUND_A_HEAD = 0.125
 
